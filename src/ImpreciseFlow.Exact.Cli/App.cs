@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using ImpreciseFlow.Exact.Cli.Commands;
+using ImpreciseFlow.Exact.Cli.Shell;
+
+namespace ImpreciseFlow.Exact.Cli;
+
+/// <summary>Finds the command, runs it, and turns whatever happens into a message and an exit code.</summary>
+internal static class App
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
+        {
+            new SolveCommand(), new VerifyCommand(),
+        };
+        // A file's name may begin with @.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is { ClearsParseErrors: true } || (parsed.Errors.Count == 0 && parsed.CommandResult.Command is not IflowCommand))
+            return ShowHelpOrVersion(parsed, terminal);
+        if (parsed.Errors.Count > 0)
+            return RefuseUsage(parsed, terminal);
+
+        using var session = new Session(parsed, terminal);
+        try
+        {
+            session.Start();
+            return (int)session.Deliver(((IflowCommand)parsed.CommandResult.Command).Run(session));
+        }
+        catch (Exception error)
+        {
+            var (code, message) = Explain(error, session);
+            session.Say(message);
+            return (int)code;
+        }
+    }
+
+    private static (ExitCode, string) Explain(Exception error, Session session) => error switch
+    {
+        AggregateException { InnerException: { } inner } => Explain(inner, session),
+        InputException => (ExitCode.BadInput, $"error: {error.Message}"),
+        OperationCanceledException => (ExitCode.Undecided, session.WhyStopped),
+        OutOfMemoryException => (ExitCode.Undecided, "undecided: memory ran out. Try a machine with more, or a smaller problem."),
+        _ => (ExitCode.Undecided, $"undecided: a defect in iflow stopped it ({error.GetType().Name}: {error.Message}). Please report this, with the command and its files."),
+    };
+
+    private static int ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
+    {
+        using var output = new StreamWriter(terminal.Output, leaveOpen: true);
+        parsed.Invoke(new InvocationConfiguration { Output = output, Error = output, ProcessTerminationTimeout = null });
+        if (parsed.Action is HelpAction)
+        {
+            string example = (parsed.CommandResult.Command as IflowCommand ?? new SolveCommand()).Example;
+            output.Write($"Example:\n  {example}\n\nExit codes: 0 yes, 1 a definite no, 2 bad input, 3 undecided.\n");
+        }
+        return 0;
+    }
+
+    private static int RefuseUsage(ParseResult parsed, Terminal terminal)
+    {
+        foreach (var error in parsed.Errors)
+            terminal.Say($"error: {error.Message}");
+        terminal.Say($"Run 'iflow {(parsed.CommandResult.Command is IflowCommand command ? command.Name + " " : "")}--help' to see what it takes.");
+        return (int)ExitCode.BadInput;
+    }
+}

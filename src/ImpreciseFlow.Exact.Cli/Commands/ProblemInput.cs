@@ -1,0 +1,80 @@
+using System.CommandLine;
+using ImpreciseFlow.Exact.Cli.Shell;
+using ImpreciseFlow.Exact.Cli.Tables;
+using ImpreciseFlow.Exact.Formats;
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
+
+namespace ImpreciseFlow.Exact.Cli.Commands;
+
+/// <summary>The argument and options of every command that reads a problem.</summary>
+internal static class ProblemInput
+{
+    public static readonly Argument<string> Path = new("problem") { Description = "DIMACS, JSON, CSV or .xlsx; - is standard input." };
+    public static readonly Option<string> OrderOption = Valued("--order", "lex|real", "Compare by the highest power of π first (lex), or by the value at π (real).");
+    public static readonly Option<string> WeightsOption = Valued("--weights", "K,L[,R]", "Weights of center and width, or of mean, left and right. Default: 1,pi or 1,pi,pi^2.");
+
+    private static readonly Option<string> Nodes = Valued("--nodes", "FILE", "A table of nodes and supplies, for a table of arcs.");
+    private static readonly Option<string> Supply = Valued("--supply", "NODE=AMOUNT,...", "Supplies for a table of arcs; a demand is negative.");
+    private static readonly Option<string> ReadAs = Valued("--read-as", "exact|binary64", "With binary64, take each decimal as the double that a solver saw.");
+    private static readonly Option<string> Decimal = Valued("--decimal", "point|comma", "The decimal mark, where numbers such as 1,234 leave it open.");
+    private static readonly Option<string> Lists = Valued("--lists", "ends|center", "Whether a cost such as [2, 5] gives the ends, or the center and width.");
+    private static readonly Option<string> Encoding = Valued("--encoding", "NAME", "The code page of files that are not Unicode. Default: windows-1252.");
+    private static readonly Option<string> Ignore = Valued("--ignore", "NAME,...", "Columns or keys to pass over.");
+
+    private enum Reading
+    {
+        Exact,
+        Binary64,
+    }
+
+    public static Symbol[] Options => [OrderOption, WeightsOption, Nodes, Supply, ReadAs, Decimal, Lists, Encoding, Ignore];
+
+    public static ReadOptions ReadOptions(this Session session) => new()
+    {
+        AsBinary64 = session.Choice<Reading>(ReadAs) == Reading.Binary64,
+        DecimalMark = session.Choice<DecimalMark>(Decimal),
+        Lists = session.Choice<ListMeaning>(Lists),
+        Encoding = session.Get(Encoding),
+        Ignored = session.Get(Ignore) is { } names ? [names, .. names.Split(',')] : [],
+        Note = session.Note,
+    };
+
+    /// <summary>The problem, with the flags' order and weights in place of the file's.</summary>
+    public static Problem ReadProblem(this Session session, string? path = null)
+    {
+        var (order, weights) = (session.Choice<Order>(OrderOption), session.Get(WeightsOption, Weights.Parse));
+        var problem = Read(session, path ?? session.Get(Path)!).With(order);
+        if (weights is not null && problem.Network.Kind == CostKind.Crisp)
+            session.Note("the costs are crisp, so --weights does not apply.");
+        problem = session.Get(WeightsOption, _ => problem.With(weights: weights)) ?? problem;
+        if (problem.StatedWeights is { GiveTotalOrder: false })
+            session.Note($"the weights {problem.Weights} share a power of π, so different costs may tie.");
+        return problem;
+    }
+
+    private static Problem Read(Session session, string path)
+    {
+        session.Doing($"reading {path}");
+        var (options, (name, bytes)) = (session.ReadOptions(), session.Read(path));
+        var source = Workbook.Is(bytes) ? null : SourceText.Decode(name, bytes, options);
+        if (source is null || ProblemFile.TryRead(source) is not { } problem)
+            return ReadTables(session, source is null ? Workbook.Read(name, bytes, options) : [Csv.Read(source)], options);
+        return session.Get(Nodes) is null && session.Get(Supply) is null
+            ? problem
+            : throw new InputException($"{name}: this file has its own supplies. Leave out --nodes and --supply, which are for a table of arcs.");
+    }
+
+    private static Problem ReadTables(Session session, List<Table> tables, ReadOptions options)
+    {
+        List<Table>? nodes = null;
+        if (session.Get(Nodes) is { } path)
+        {
+            var (name, bytes) = session.Read(path);
+            nodes = Workbook.Is(bytes) ? Workbook.Read(name, bytes, options) : [Csv.Read(SourceText.Decode(name, bytes, options))];
+        }
+        return new(TableProblem.Read(tables, nodes, session.Get(Supply, text => TableProblem.ParseSupplies(text, options)), options));
+    }
+}

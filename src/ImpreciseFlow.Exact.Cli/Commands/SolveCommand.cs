@@ -1,0 +1,83 @@
+using System.CommandLine;
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Cli.Shell;
+using ImpreciseFlow.Exact.Cli.Tables;
+using ImpreciseFlow.Exact.Cli.Views;
+using ImpreciseFlow.Exact.Formats.Dimacs;
+using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.Solving;
+using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
+
+namespace ImpreciseFlow.Exact.Cli.Commands;
+
+internal sealed class SolveCommand() : IflowCommand(
+    "solve", "Find the exact optimum, or prove that there is none.", "iflow solve examples/harvest.json --order real",
+    [ProblemInput.Path, Format, Unique, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+{
+    private static readonly Option<string> Format = Valued("--format", "text|json|dimacs|csv", "The result's format. With -o, the file's ending chooses it.");
+    private static readonly Option<bool> Unique = Flag("--unique", "Also say whether the optimum is unique.");
+
+    private enum ResultFormat
+    {
+        Text,
+        Json,
+        Dimacs,
+        Csv,
+    }
+
+    public override Answer Run(Session session)
+    {
+        var format = ChooseFormat(session);
+        Tune.Log("start");
+        var posed = PosedProblem.Read(session);
+        Tune.Log("read");
+        session.Doing("solving");
+        var solution = Solver.Solve(posed.Problem, session.Cancellation);
+        Tune.Log("solved");
+        bool isOptimal = solution.Status == Status.Optimal, asksUnique = isOptimal && session.Get(Unique);
+        var another = asksUnique ? OptimalFace.AnotherOptimum(solution, session.Cancellation) : null;
+
+        void WriteDocument(Stream stream) => JsonOutput.Document(stream, json =>
+        {
+            json.WriteSolution(solution, posed.OwnArcs);
+            posed.WriteGoal(json);
+            if (asksUnique)
+                json.WriteBoolean("unique", another is null);
+            if (another is not null)
+                json.WriteRationals("anotherOptimum", [.. another.Take(posed.OwnArcs)]);
+            Tune.Log("written");
+        });
+
+        return new(Answer.Code(isOptimal))
+        {
+            Text = page =>
+            {
+                SolutionText.Write(page, solution, posed.OwnArcs);
+                if (asksUnique)
+                    SolutionText.WriteUniqueness(page, solution, another);
+                OtherOrder.Mention(page, solution, session.Cancellation);
+            },
+            Data = format switch
+            {
+                ResultFormat.Json => WriteDocument,
+                ResultFormat.Dimacs => stream => DimacsWriter.Solution(solution, posed.OwnArcs, stream),
+                ResultFormat.Csv => stream => FlowTable.Write(solution, posed.OwnArcs, stream),
+                _ => null,
+            },
+        };
+    }
+
+    private static ResultFormat ChooseFormat(Session session) => (session.Choice<ResultFormat>(Format), session.Get(Json)) switch
+    {
+        (null or ResultFormat.Json, true) => ResultFormat.Json,
+        (_, true) => throw new InputException("--json and --format ask for different formats. Give one."),
+        ({ } format, _) => format,
+        _ => session.Get(Output) is null or "-" ? ResultFormat.Text : Path.GetExtension(session.Get(Output))!.ToLowerInvariant() switch
+        {
+            ".txt" => ResultFormat.Text,
+            ".sol" or ".min" or ".dimacs" => ResultFormat.Dimacs,
+            ".csv" => ResultFormat.Csv,
+            _ => ResultFormat.Json,
+        },
+    };
+}

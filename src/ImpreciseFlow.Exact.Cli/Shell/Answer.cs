@@ -1,0 +1,21 @@
+using System.Text.Json;
+using ImpreciseFlow.Exact.Cli.Views;
+
+namespace ImpreciseFlow.Exact.Cli.Shell;
+
+/// <summary>A command's result, in each form that it has. Only those that are asked for are made.</summary>
+internal sealed record Answer(ExitCode ExitCode)
+{
+    /// <summary>For people.</summary>
+    public Action<TextPage>? Text { get; init; }
+
+    /// <summary>The members of the <c>--json</c> document.</summary>
+    public Action<Utf8JsonWriter>? Json { get; init; }
+
+    /// <summary>A file format that was asked for, which takes the place of both.</summary>
+    public Action<Stream>? Data { get; init; }
+
+    public static ExitCode Code(bool yes) => yes ? ExitCode.Yes : ExitCode.No;
+
+    public static Action<Stream> Bytes(string text) => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+}

@@ -1,0 +1,106 @@
+using System.CommandLine;
+using ImpreciseFlow.Exact.Cli.Views;
+using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.Formats.Text;
+
+namespace ImpreciseFlow.Exact.Cli.Shell;
+
+/// <summary>One run of one command: its options, its input, its notes, and the delivery of its answer.</summary>
+internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposable
+{
+    private readonly Watchdog watchdog = new(terminal);
+    private readonly HashSet<string> inputs = [];
+
+    public CancellationToken Cancellation => watchdog.Token;
+
+    public string WhyStopped => watchdog.WhyStopped;
+
+    public void Start() => watchdog.Start(this.Seconds(SharedOptions.Timeout));
+
+    public T? Get<T>(Option<T> option) => parsed.GetResult(option) is null ? default : parsed.GetValue(option);
+
+    public string? Get(Argument<string> argument) => parsed.GetValue(argument);
+
+    /// <summary>An option's value, read from its text if it was given. An error names the option.</summary>
+    public T? Get<T>(Option<string> option, Func<string, T?> read)
+    {
+        try
+        {
+            return Get(option) is { } text ? read(text) : default;
+        }
+        catch (InputException error)
+        {
+            throw error.At(option.Name);
+        }
+    }
+
+    public void Doing(string activity) => watchdog.Activity = activity;
+
+    public void Say(string message) => watchdog.Interject(() => terminal.Say(message));
+
+    public void Note(string message) => Say($"note: {message}");
+
+    /// <summary>A file's bytes, or standard input's for <c>-</c>.</summary>
+    public (string Name, byte[] Bytes) Read(string path)
+    {
+        if (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path))
+            throw new InputException($"{path} is no option of this command. Run 'iflow {parsed.CommandResult.Command.Name} --help' to see them.");
+        lock (inputs)
+        {
+            if (!inputs.Add(path == "-" ? path : RealPath(path)) && path == "-")
+                throw new InputException("standard input can stand for one file only. Name the other.");
+        }
+        return path == "-" ? ("standard input", Files.Read(terminal.Input, "standard input")) : (path, Files.Read(path));
+    }
+
+    /// <summary>Writes a file whole, unless that would destroy an input.</summary>
+    public void Write(string path, Action<Stream> write)
+    {
+        if (path == "-")
+            Print(write);
+        else if (inputs.Contains(RealPath(path)))
+            throw new InputException($"{path}: this file is an input, and would be lost. Write to another.");
+        else
+            Files.Write(path, write);
+    }
+
+    public void Write(string path, string text) => Write(path, Answer.Bytes(text));
+
+    /// <summary>The data goes to the output file or standard output. The text is printed too, unless it would mix with the data or --json forbids it.</summary>
+    public ExitCode Deliver(Answer answer)
+    {
+        bool json = Get(SharedOptions.Json);
+        string path = Get(SharedOptions.Output) ?? "-";
+        var data = answer.Data ?? (json ? stream => JsonOutput.Document(stream, answer.Json!) : null);
+        var page = new TextPage();
+        if (data is null || (path != "-" && !json))
+            answer.Text?.Invoke(page);
+        watchdog.Dispose();
+        if (data is not null)
+            Write(path, data);
+        if (data is null && path != "-")
+            Write(path, page.ToString(colour: false));
+        else if (!page.IsEmpty)
+            Write("-", page.ToString(terminal.ShowsColour));
+        return answer.ExitCode;
+    }
+
+    public void Dispose() => watchdog.Dispose();
+
+    private static string RealPath(string path) => path.Length == 0 || path.Contains('\0')
+        ? throw new InputException("a file's name is empty or invalid. Give a path, or - for standard input or output.")
+        : (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+
+    private void Print(Action<Stream> write)
+    {
+        try
+        {
+            write(terminal.Output);
+            terminal.Output.Flush();
+        }
+        catch (Exception error) when (Files.IsFileError(error))
+        {
+            throw new InputException($"standard output: cannot be written. {Files.Explain(error, "")}");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using System.Runtime.InteropServices;
+using ImpreciseFlow.Exact.Formats.Text;
+
+namespace ImpreciseFlow.Exact.Cli.Shell;
+
+/// <summary>
+/// Watches a run from a thread of its own. It shows progress after the first second, and cancels on Ctrl+C or when time
+/// is up. If the work cannot notice, being deep in one huge number or waiting for input, it ends the process.
+/// </summary>
+internal sealed class Watchdog(Terminal terminal) : IDisposable
+{
+    private const int TickMilliseconds = 100;
+    private const int GraceMilliseconds = 1500;
+
+    private readonly CancellationTokenSource cancellation = new();
+    private readonly List<PosixSignalRegistration> signals = [];
+    private readonly Lock gate = new();
+    private readonly long start = Environment.TickCount64;
+    private long stoppedAt;
+    private bool finished, progressShown;
+
+    public CancellationToken Token => cancellation.Token;
+
+    /// <summary>What the run is doing, for the progress line.</summary>
+    public string Activity { get; set; } = "starting";
+
+    public string WhyStopped { get; private set; } = "undecided: the work was cancelled.";
+
+    public void Start(TimeSpan? timeout)
+    {
+        if (terminal.IsProcess || timeout is not null)
+            new Thread(() => Watch(timeout)) { IsBackground = true }.Start();
+    }
+
+    /// <summary>Takes the progress line away, so that something else can be written.</summary>
+    public void Interject(Action write)
+    {
+        lock (gate)
+        {
+            if (progressShown)
+                terminal.WriteError("\r\e[K");
+            progressShown = false;
+            write();
+        }
+    }
+
+    /// <summary>From now on the answer is delivered, whatever the time.</summary>
+    public void Dispose() => Interject(() =>
+    {
+        finished = true;
+        signals.ForEach(signal => signal.Dispose());
+    });
+
+    private void Watch(TimeSpan? timeout)
+    {
+        lock (gate)
+        {
+            if (terminal.IsProcess && !finished)
+                signals.AddRange(PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt));
+        }
+        for (; ; Thread.Sleep(TickMilliseconds))
+        {
+            long elapsed = Environment.TickCount64 - start;
+            lock (gate)
+            {
+                if (finished)
+                    return;
+                if (elapsed >= timeout?.TotalMilliseconds)
+                    Stop($"undecided: time ran out after {timeout.Value.TotalSeconds} s. Allow more with --timeout.");
+                if (terminal.IsProcess && Token.IsCancellationRequested && Environment.TickCount64 - stoppedAt > GraceMilliseconds)
+                    EndProcess();
+                if (elapsed >= 1000 && terminal.ShowsProgress)
+                    ShowProgress(elapsed);
+            }
+        }
+    }
+
+    private void ShowProgress(long elapsed)
+    {
+        string line = SafeText.OneLine($"{elapsed / 1000} s  {Activity}");
+        terminal.WriteError($"\r\e[K{line[..Math.Min(line.Length, 78)]}");
+        progressShown = true;
+    }
+
+    private void Interrupt(PosixSignalContext signal)
+    {
+        signal.Cancel = true;
+        lock (gate)
+            Stop("undecided: interrupted.");
+    }
+
+    private void Stop(string why)
+    {
+        if (Token.IsCancellationRequested)
+            return;
+        (WhyStopped, stoppedAt) = (why, Environment.TickCount64);
+        cancellation.Cancel();
+    }
+
+    private void EndProcess()
+    {
+        Files.Writing.Enter();
+        Interject(() => terminal.Say(WhyStopped));
+        Environment.Exit((int)ExitCode.Undecided);
+    }
+}

@@ -1,0 +1,91 @@
+using ImpreciseFlow.Exact.Formats;
+using ImpreciseFlow.Exact.Formats.Records;
+using ImpreciseFlow.Exact.Formats.Text;
+
+namespace ImpreciseFlow.Exact.Cli.Tables;
+
+/// <summary>A row that is not empty, with its number in the file and its cells trimmed.</summary>
+internal sealed record Row(int Number, string[] Cells)
+{
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>A CSV file or a worksheet, as text.</summary>
+/// <param name="Name">The file, and the sheet if it is one.</param>
+/// <param name="Sheet">The sheet's own name, or null for a CSV file.</param>
+/// <param name="Rows">The rows that are not empty.</param>
+/// <param name="Semicolons">Whether semicolons separate the cells, which hints at decimal commas.</param>
+internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Semicolons)
+{
+    /// <summary>How many rows of title may stand above the header.</summary>
+    public const int HeaderReach = 30;
+
+    public string Place(int row) => $"{Name}, {(Sheet is null ? "line" : "row")} {row}";
+
+    /// <summary>The index of the first row whose names include what a kind of table needs, or −1.</summary>
+    public int FindHeader(Vocabulary vocabulary, Func<HashSet<Field>, bool> suffices) =>
+        Rows.FindIndex(0, Math.Min(Rows.Count, HeaderReach), row => suffices([.. row.Cells.Select(vocabulary.Find).OfType<Field>()]));
+
+    /// <summary>Hands over each row below the header as a record. An error names its row.</summary>
+    public void ForEachRecord(int header, Vocabulary vocabulary, ReadOptions options, Action<Record, Row> read)
+    {
+        var body = Rows[(header + 1)..];
+        Dictionary<Field, int> columns = [];
+        Within(Rows[header], () => columns = MapColumns(Rows[header], body, vocabulary, options));
+        int[] numeric = [.. columns.Where(column => column.Key is not (Field.From or Field.To or Field.Id)).Select(column => column.Value)];
+        var numbers = NumberReader.ForCells(options, body.SelectMany(row => numeric.Select(column => row[column])), Semicolons);
+        int needed = columns.Values.Max() + 1;
+        foreach (var row in body)
+        {
+            Within(row, () =>
+            {
+                if (row.Cells.Length < needed)
+                    throw new InputException($"the row has {Words.Count(row.Cells.Length, "cell")}, but the header has {needed}. The file may be cut short; an empty cell needs its separator.");
+                var record = new Record(numbers);
+                foreach (var (field, column) in columns)
+                    record[field] = row[column];
+                read(record, row);
+            });
+        }
+    }
+
+    public void Within(Row row, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InputException error)
+        {
+            throw error.At(Place(row.Number));
+        }
+    }
+
+    private Dictionary<Field, int> MapColumns(Row header, List<Row> body, Vocabulary vocabulary, ReadOptions options)
+    {
+        Dictionary<Field, int> columns = [];
+        List<int> unknown = [];
+        bool hasId = header.Cells.Any(name => vocabulary.Find(name) == Field.Id && Vocabulary.Normalise(name) != "name");
+        foreach (var (column, name) in header.Cells.Index())
+        {
+            if (Vocabulary.IsIgnored(name, options) || (hasId && Vocabulary.Normalise(name) == "name"))
+                continue;
+            if (vocabulary.Find(name) is not { } field)
+                unknown.Add(column);
+            else if (!columns.TryAdd(field, column))
+                throw new InputException($"{InputException.Quote(header[columns[field]])} and {InputException.Quote(name)} both mean {field.Name()}. Rename one, or pass over it with --ignore.");
+        }
+        if (columns.Count == 0)
+            throw new InputException("--ignore leaves no column to read. Ignore fewer.");
+        foreach (int column in unknown.Where(column => header[column] != ""))
+        {
+            string sample = body.Select(row => row[column]).FirstOrDefault(NumberReader.LooksNumeric, "");
+            if (vocabulary.RequireHarmless(header[column], sample, columns.Keys))
+                options.Note?.Invoke($"{Name}: the column {InputException.Quote(header[column])} is passed over.");
+        }
+        // A nameless first column is a row index, as pandas and R write one. Anywhere else it means that cells have slipped.
+        if (body.Find(row => row.Cells.Index().Any(cell => cell.Index > 0 && cell.Item != "" && header[cell.Index] == "")) is { } stray)
+            throw new InputException($"{(Sheet is null ? "line" : "row")} {stray.Number} has a cell under no header. Name its column; and quote cells that contain the separator.");
+        return columns;
+    }
+}

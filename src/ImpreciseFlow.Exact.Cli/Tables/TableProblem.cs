@@ -1,0 +1,81 @@
+using ImpreciseFlow.Exact.Formats;
+using ImpreciseFlow.Exact.Formats.Records;
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Cli.Tables;
+
+/// <summary>Makes a network of a table of arcs and its supplies, or of a transport matrix. Headers tell the tables apart.</summary>
+internal static class TableProblem
+{
+    /// <summary>Reads <c>plant=4,store=-4</c>. With semicolons between the entries, amounts may have decimal commas.</summary>
+    public static OrderedDictionary<string, Rational> ParseSupplies(string text, ReadOptions options)
+    {
+        OrderedDictionary<string, Rational> supplies = [];
+        foreach (string entry in text.Split(text.Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))
+        {
+            int equals = entry.LastIndexOf('=');
+            if (equals <= 0)
+                throw new InputException($"{InputException.Quote(entry)} is not NODE=AMOUNT. Write 'plant=4,store=-4', or use ; between entries that contain commas.");
+            if (!supplies.TryAdd(entry[..equals].Trim(), new NumberReader(options).Rational(entry[(equals + 1)..])))
+                throw new InputException($"the node {InputException.Quote(entry.AsSpan(0, equals))} is listed twice. List it once, with its whole supply.");
+        }
+        return supplies;
+    }
+
+    public static Network Read(List<Table> tables, List<Table>? nodeTables, OrderedDictionary<string, Rational>? supplies, ReadOptions options)
+    {
+        if (nodeTables is not null && supplies is not null)
+            throw new InputException("--nodes and --supply both give the supplies. Keep one.");
+        if (Choose(tables, "arcs", ArcHeader) is not { } arcs)
+            return ReadMatrix(tables, nodeTables is not null || supplies is not null, options);
+
+        var network = new RecordedNetwork(options);
+        var nodes = supplies is not null ? null : Choose(nodeTables ?? tables.FindAll(table => table != arcs), "nodes", NodeHeader);
+        if (nodeTables is not null && nodes is null)
+            throw NoHeader(nodeTables[0], "nodes");
+        nodes?.ForEachRecord(NodeHeader(nodes), Vocabulary.Nodes, options, (record, _) => network.AddNode(record));
+        foreach (var (name, supply) in supplies ?? [])
+            network.AddNode(name, supply);
+        if (nodes is null && supplies is null)
+            options.Note?.Invoke($"{arcs.Name}: no supplies are given, so all are zero. Give them with --nodes FILE or --supply 'plant=4,store=-4'.");
+
+        HashSet<string> ends = [];
+        arcs.ForEachRecord(ArcHeader(arcs), Vocabulary.Arcs, options, (record, _) =>
+        {
+            network.AddArc(record);
+            ends.UnionWith([record.Text(Field.From), record.Text(Field.To)]);
+        });
+        return supplies?.Keys.FirstOrDefault(name => !ends.Contains(name)) is { } stranger
+            ? throw new InputException($"--supply: no arc of {arcs.Name} touches {InputException.Quote(stranger)}. Spell it as the table does.")
+            : network.Build();
+    }
+
+    /// <summary>The sheet of that name, else the only table with a fitting header, else null.</summary>
+    public static Table? Choose(List<Table> tables, string kind, Func<Table, int> header)
+    {
+        if (tables.Find(table => kind.Equals(table.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named)
+            return header(named) >= 0 ? named : throw NoHeader(named, kind);
+        var fitting = tables.FindAll(table => header(table) >= 0);
+        return fitting.Count <= 1 ? fitting.FirstOrDefault() : throw new InputException($"{fitting[0].Name} and sheet '{fitting[1].Sheet}' both hold {kind}. Name the right sheet '{kind}'.");
+    }
+
+    private static int ArcHeader(Table table) => table.FindHeader(Vocabulary.Arcs, fields => fields.Contains(Field.From) && fields.Contains(Field.To));
+
+    private static int NodeHeader(Table table) =>
+        table.FindHeader(Vocabulary.Nodes, fields => fields.Contains(Field.Id) && (fields.Contains(Field.Supply) || fields.Contains(Field.Demand)));
+
+    private static Network ReadMatrix(List<Table> tables, bool hasOtherSupplies, ReadOptions options)
+    {
+        var table = Choose(tables, "matrix", TransportMatrix.FindTop) ?? throw new InputException(
+            $"{tables[0].Name}: this is not a problem file. Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; a table with the headers from, to and cost; "
+            + "or a cost matrix whose last column is headed supply and whose last row demand.");
+        return hasOtherSupplies
+            ? throw new InputException($"{table.Name}: a cost matrix has its own supplies. Leave out --nodes and --supply.")
+            : TransportMatrix.Read(table, options);
+    }
+
+    private static InputException NoHeader(Table table, string kind) => new($"{table.Name}: no row is a header for {kind}. Name the columns "
+        + kind switch { "arcs" => "from, to and cost.", "nodes" => "id, and supply or demand.", "flows" => "from, to and flow.", _ => "for the destinations, then supply." });
+}

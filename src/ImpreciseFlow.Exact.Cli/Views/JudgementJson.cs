@@ -1,0 +1,52 @@
+using System.Text.Json;
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.Verification;
+
+namespace ImpreciseFlow.Exact.Cli.Views;
+
+/// <summary>A verdict for scripts.</summary>
+internal static class JudgementJson
+{
+    public static void WriteJudgement(this Utf8JsonWriter json, Judgement judgement, List<FlowChange>? snapped)
+    {
+        json.WriteString("verdict", judgement.Verdict.Name());
+        json.WriteString("reason", judgement.Reason);
+        json.WriteTerms(judgement.Problem);
+        json.WriteEvidence(judgement);
+        json.WriteStrings("notes", judgement.Notes);
+        if (snapped is null)
+            return;
+        json.WriteObjects("snapped", snapped, change =>
+        {
+            json.WriteNumber("arc", change.Arc + 1);
+            json.WriteRational("from", change.Before);
+            json.WriteRational("to", change.After);
+        });
+    }
+
+    public static void WriteEvidence(this Utf8JsonWriter json, Judgement judgement)
+    {
+        var network = judgement.Problem.Network;
+        if (judgement.Truth is { } truth)
+            json.WriteString("status", truth.Status.Name());
+        if (judgement.Truth is { Status: Status.Optimal } optimum)
+            json.WritePolynomial("optimum", optimum.Objective);
+        if (judgement.Gap is { } gap)
+            json.WritePolynomial("gap", gap);
+        if (judgement.Cycle.Count > 0)
+            json.WriteCycle("cycle", judgement.Cycle);
+        if (judgement.Violations.Count == 0)
+            return;
+        json.WriteObjects("violations", judgement.Violations, violation =>
+        {
+            json.WriteString("constraint", violation.Constraint.Name());
+            if (violation.Constraint == Constraint.Balance)
+                json.WriteString("node", network.NodeName(violation.Index));
+            else
+                json.WriteNumber("arc", violation.Index + 1);
+            json.WriteRational("amount", violation.Amount);
+            json.WriteString("message", violation.Describe(network));
+        });
+    }
+}

@@ -1,0 +1,57 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Verification;
+
+namespace ImpreciseFlow.Exact.Cli.Views;
+
+/// <summary>A verdict in words: the claim, the truth and the difference.</summary>
+internal static class JudgementText
+{
+    public static void Write(TextPage page, Judgement judgement, List<FlowChange>? snapped)
+    {
+        page.Headline(Phrases.Sentence($"{judgement.Verdict.Name()}{(snapped is [_, ..] ? " after snapping" : "")}: {judgement.Reason}"));
+        WriteEvidence(page, judgement);
+        if (snapped is null)
+            return;
+        page.Say(snapped is [] ? "Snapping changed nothing." : $"Snapping changed {Words.Count(snapped.Count, "flow")}, and the verdict is on the changed flow:");
+        if (snapped is not [])
+            FlowChange.Table(page, judgement.Problem.Network, snapped, "As given", "Snapped");
+    }
+
+    public static void WriteEvidence(TextPage page, Judgement judgement)
+    {
+        var (problem, network, truth) = (judgement.Problem, judgement.Problem.Network, judgement.Truth);
+        List<(string, string)> facts = [];
+        if (judgement.Verdict == Verdict.Suboptimal)
+            facts.Add(("This flow", problem.Total(judgement.Claim.Flows!).Explained()));
+        if (truth is { Status: Status.Optimal })
+            facts.Add(("Optimum", truth.Total.Explained()));
+        if (judgement.Gap is { } gap)
+            facts.Add(("Gap", gap.WithDecimal() + (gap.Sign(Order.Real) < 0 ? ", which is positive in the lex order" : "")));
+        page.Facts([.. facts, Phrases.OrderFact(problem)]);
+
+        if (judgement.Verdict == Verdict.Suboptimal)
+        {
+            page.Say($"Each unit sent round this cycle saves {(-problem.CostOf(judgement.Cycle)).Show()}:");
+            page.CycleTable(network, judgement.Cycle);
+        }
+        else if (judgement.Verdict == Verdict.Violated)
+        {
+            WriteViolations(page, judgement);
+        }
+        else if (truth is { Status: not Status.Optimal })
+        {
+            SolutionText.WriteWhyNoOptimum(page, truth);
+        }
+    }
+
+    private static void WriteViolations(TextPage page, Judgement judgement)
+    {
+        var (network, violations) = (judgement.Problem.Network, judgement.Violations);
+        page.Table(["Broken"], violations, violation => [violation.Describe(network)]);
+        if (SolutionText.ExplainImbalance(network) is { } imbalance)
+            page.Say(imbalance);
+        else if (violations.All(violation => violation.Amount.Abs() * 1_000_000 <= 1))
+            page.Say("All of these are tiny, as rounding errors are. To judge the exact flow nearby, give --snap 1e-6.");
+    }
+}

@@ -1,0 +1,39 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Verification;
+
+namespace ImpreciseFlow.Exact.Cli.Views;
+
+/// <summary>The two orders often disagree. Where they do, one line says so, lest it come as a surprise.</summary>
+internal static class OtherOrder
+{
+    /// <summary>Above this, a second solve would be felt.</summary>
+    private const int MostArcs = 100_000;
+
+    public static void Mention(TextPage page, Solution solution, CancellationToken cancellation)
+    {
+        if (solution.Status == Status.Infeasible || Of(solution.Problem) is not { } other)
+            return;
+        var theirs = Solver.Solve(other, solution.FlowColumn, cancellation);
+        if (theirs.Status != solution.Status || (theirs.Status == Status.Optimal && theirs.Objective != solution.Objective))
+            Say(page, other, theirs.Status == Status.Optimal ? $"would choose the total {theirs.Total.Show()}" : "would find the problem unbounded");
+    }
+
+    public static void Mention(TextPage page, Judgement judgement, CancellationToken cancellation)
+    {
+        if (judgement.Verdict == Verdict.Violated || judgement.Claim.Status == Status.Infeasible || Of(judgement.Problem) is not { } other)
+            return;
+        var bare = new Claim { Status = judgement.Claim.Status, Flows = judgement.Claim.Flows };
+        var here = judgement.Verdict == Verdict.Refuted ? Verifier.Verify(judgement.Problem, bare, cancellation) : judgement;
+        var there = Verifier.Verify(other, bare, cancellation);
+        if (there.Verdict != here.Verdict)
+            Say(page, other, $"would give the verdict \"{there.Verdict.Name()}\"");
+    }
+
+    private static Problem? Of(Problem problem) =>
+        problem.Network.ArcCount <= MostArcs && problem.CrispCosts.Degrees.Length > 1 ? problem.With(problem.Order == Order.Lex ? Order.Real : Order.Lex) : null;
+
+    private static void Say(TextPage page, Problem other, string difference) => page.Say($"--order {other.Order.Name()} ({Phrases.Meaning(other)}) {difference}.");
+}

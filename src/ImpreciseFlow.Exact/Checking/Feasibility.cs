@@ -1,0 +1,74 @@
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Checking;
+
+/// <summary>Holds a flow against the bounds and the supplies.</summary>
+internal static class Feasibility
+{
+    /// <summary>Every broken bound, then every broken balance.</summary>
+    public static List<Violation> Violations(Network network, Column flows)
+    {
+        // A node's balance sums its supply and at most two entries for each arc.
+        var scale = Scale.ForSums(2L * network.ArcCount + 1, flows, network.Lowers, network.Capacities, network.Supplies);
+        return scale.Width switch
+        {
+            Width.Word => Violations<Word>(network, flows, scale.Unit),
+            Width.Wide => Violations<Wide>(network, flows, scale.Unit),
+            _ => Violations<Rational>(network, flows, scale.Unit),
+        };
+    }
+
+    /// <summary>The first arc with a positive sign that is not at its lower bound, or with a negative sign that is not full.</summary>
+    public static int? FirstArcOffItsBound(Network network, Column flows, sbyte[] signs)
+    {
+        var scale = Scale.ForSums(1, flows, network.Lowers, network.Capacities);
+        return scale.Width switch
+        {
+            Width.Word => FirstArcOffItsBound<Word>(network, flows, signs, scale.Unit),
+            Width.Wide => FirstArcOffItsBound<Wide>(network, flows, signs, scale.Unit),
+            _ => FirstArcOffItsBound<Rational>(network, flows, signs, scale.Unit),
+        };
+    }
+
+    private static List<Violation> Violations<T>(Network network, Column flows, Rational unit) where T : struct, IExact<T>
+    {
+        T[] flow = flows.In<T>(unit), lower = network.Lowers.In<T>(unit), capacity = network.Capacities.In<T>(unit);
+        var unsent = (T[])network.Supplies.In<T>(unit).Clone();
+        List<Violation> violations = [];
+        void Report(Constraint constraint, int index, T amount) => violations.Add(new(constraint, index, amount.ToRational() * unit));
+
+        for (int arc = 0; arc < flow.Length; arc++)
+        {
+            if (flow[arc] < lower[arc])
+                Report(Constraint.LowerBound, arc, lower[arc] - flow[arc]);
+            if (flow[arc] > capacity[arc] && !network.Unlimited[arc])
+                Report(Constraint.Capacity, arc, flow[arc] - capacity[arc]);
+            if (flow[arc].Sign != 0)
+            {
+                unsent[network.Tails[arc]] -= flow[arc];
+                unsent[network.Heads[arc]] += flow[arc];
+            }
+        }
+        for (int node = 0; node < unsent.Length; node++)
+        {
+            if (unsent[node].Sign != 0)
+                Report(Constraint.Balance, node, -unsent[node]);
+        }
+        return violations;
+    }
+
+    private static int? FirstArcOffItsBound<T>(Network network, Column flows, sbyte[] signs, Rational unit) where T : struct, IExact<T>
+    {
+        T[] flow = flows.In<T>(unit), lower = network.Lowers.In<T>(unit), capacity = network.Capacities.In<T>(unit);
+        for (int arc = 0; arc < flow.Length; arc++)
+        {
+            if (signs[arc] > 0 && flow[arc].CompareTo(lower[arc]) != 0)
+                return arc;
+            if (signs[arc] < 0 && (network.Unlimited[arc] || flow[arc].CompareTo(capacity[arc]) != 0))
+                return arc;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,90 @@
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Checking;
+
+/// <summary>An arc's reduced cost is cost + potential(tail) − potential(head).</summary>
+internal static class ReducedCosts
+{
+    // A term is a product of two factors that are each within 2⁻⁵⁰, rounded once: within 2⁻⁴⁸. Adding t terms
+    // loses at most t·2⁻⁵³ of the sum of their magnitudes. For t ≤ 4096 the error is thus below 2⁻⁴⁰ of that sum.
+    // No factor is outside 2^±400, so nothing overflows or underflows; a factor that would be is NaN, and decides nothing.
+    private const int MostFilteredTerms = 4096;
+    private const double ErrorBound = 1.0 / (1L << 39);
+
+    public static Polynomial Of(Problem problem, PolynomialColumn potentials, int arc) =>
+        problem.CrispCosts[arc] + potentials[problem.Network.Tails[arc]] - potentials[problem.Network.Heads[arc]];
+
+    /// <summary>The exact sign of every arc's reduced cost in the problem's order.</summary>
+    public static sbyte[] Signs(Problem problem, PolynomialColumn potentials)
+    {
+        int[] degrees = [.. problem.CrispCosts.Degrees.Union(potentials.Degrees).OrderDescending()];
+        var terms = Array.ConvertAll(degrees, degree => Term.Of(problem.Network, problem.CrispCosts.Coefficients(degree), potentials.Coefficients(degree)));
+        sbyte[] signs = new sbyte[problem.Network.ArcCount];
+        if (problem.Order == Order.Lex || terms.Length == 1)
+        {
+            foreach (var term in terms)
+                term.BreakTies(signs);
+            return signs;
+        }
+        double[] weights = [.. terms.Zip(degrees, (term, degree) => Polynomial.Term(term.Unit, degree).Approximate().ToSafeDouble())];
+        for (int arc = 0; arc < signs.Length; arc++)
+            signs[arc] = (sbyte)(FilteredSign(terms, weights, arc) ?? Of(problem, potentials, arc).Sign(Order.Real));
+        return signs;
+    }
+
+    /// <summary>The sign at π if floating point provably has it right, else null.</summary>
+    private static int? FilteredSign(Term[] terms, double[] weights, int arc)
+    {
+        double sum = 0, magnitude = 0;
+        for (int index = 0; index < terms.Length; index++)
+        {
+            double value = terms[index].Estimate(arc) * weights[index];
+            sum += value;
+            magnitude += Math.Abs(value);
+        }
+        bool certain = magnitude == 0 || (terms.Length <= MostFilteredTerms && Math.Abs(sum) > magnitude * ErrorBound);
+        return certain ? Math.Sign(sum) : null;
+    }
+
+    /// <summary>The reduced costs' coefficients of one degree.</summary>
+    private abstract class Term(Rational unit)
+    {
+        public Rational Unit { get; } = unit;
+
+        public static Term Of(Network network, Column costs, Column potentials)
+        {
+            var scale = Scale.ForSums(3, costs, potentials);
+            return scale.Width switch
+            {
+                Width.Word => new Term<Word>(network, costs, potentials, scale.Unit),
+                Width.Wide => new Term<Wide>(network, costs, potentials, scale.Unit),
+                _ => new Term<Rational>(network, costs, potentials, scale.Unit),
+            };
+        }
+
+        /// <summary>Gives each arc whose sign is still zero the sign of this coefficient.</summary>
+        public abstract void BreakTies(sbyte[] signs);
+
+        /// <summary>The coefficient in units, with relative error below 2⁻⁵⁰.</summary>
+        public abstract double Estimate(int arc);
+    }
+
+    private sealed class Term<T>(Network network, Column costs, Column potentials, Rational unit) : Term(unit) where T : struct, IExact<T>
+    {
+        private readonly T[] cost = costs.In<T>(unit), potential = potentials.In<T>(unit);
+        private readonly int[] tails = network.Tails, heads = network.Heads;
+
+        public override void BreakTies(sbyte[] signs)
+        {
+            for (int arc = 0; arc < signs.Length; arc++)
+            {
+                if (signs[arc] == 0)
+                    signs[arc] = (sbyte)(cost[arc] + potential[tails[arc]]).CompareTo(potential[heads[arc]]);
+            }
+        }
+
+        public override double Estimate(int arc) => T.Difference(cost[arc] + potential[tails[arc]], potential[heads[arc]]);
+    }
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks;
+
+namespace ImpreciseFlow.Exact.Formats.Dimacs;
+
+/// <summary>A DIMACS problem's <c>p</c> line, and the offsets of it and of the line after.</summary>
+internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offset, int BodyOffset)
+{
+    public static string Tag(CostKind kind) => kind switch
+    {
+        CostKind.Interval => "imin",
+        CostKind.Fuzzy => "fmin",
+        _ => "min",
+    };
+
+    /// <summary>Whether a line that begins with this byte says nothing.</summary>
+    public static bool IsComment(byte first) => first is (byte)'c' or (byte)'C' or (byte)'#' or (byte)'\n';
+
+    /// <summary>Null if the text is not DIMACS. Lines of prose above the header are a title.</summary>
+    public static DimacsHeader? Find(SourceText source)
+    {
+        int titleLines = 0;
+        for (var line = new LineScanner(source.Bytes.Span); !line.AtEnd && titleLines < 100; line.NextLine())
+        {
+            if (IsComment(line.Peek()))
+                continue;
+            int offset = line.Position;
+            var probe = line;
+            if (line.TakeLetter('p') && Read(line.RestOfLine(), source.Place(offset)) is var (kind, nodes, arcs))
+            {
+                if (titleLines > 0)
+                    source.Note($"the text above the p line ({Words.Count(titleLines, "line")}) is taken as a title.");
+                line.NextLine();
+                return new(kind, nodes, arcs, offset, line.Position);
+            }
+            if ((probe.TakeLetter('a') || probe.TakeLetter('n') || probe.TakeLetter('w')) && probe.TakeWhole(out _))
+                throw new InputException($"{source.Place(offset)}: data comes before the p line. Begin the file with 'p min NODES ARCS'.");
+            titleLines++;
+        }
+        return null;
+    }
+
+    private static (CostKind, int, int)? Read(List<string> fields, string place)
+    {
+        CostKind? kind = fields is [var tag, ..] ? tag.ToLowerInvariant() switch { "min" => CostKind.Crisp, "imin" => CostKind.Interval, "fmin" => CostKind.Fuzzy, _ => null } : null;
+        bool counted = fields is [_, var nodes, var arcs] && nodes.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0 && arcs.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0;
+        if (kind is null && !counted)
+            return null;
+        if (kind is null || !counted)
+            throw new InputException($"{place}: this is not the p line of a minimum cost flow problem. Write 'p min NODES ARCS', with imin for intervals or fmin for fuzzy costs.");
+        int Count(string text, int limit, string what) => int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count <= limit
+            ? count
+            : throw new InputException($"{place}: {InputException.Quote(text)} {what} are past the limit of {limit}. Correct the count, or split the problem.");
+        return (kind.Value, Count(fields[1], Limits.Nodes, "nodes"), Count(fields[2], Limits.Arcs, "arcs"));
+    }
+}

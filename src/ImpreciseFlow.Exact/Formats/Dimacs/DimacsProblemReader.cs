@@ -1,0 +1,239 @@
+using ImpreciseFlow.Exact.Solving;
+using System.Runtime.CompilerServices;
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Formats.Dimacs;
+
+/// <summary>
+/// Reads a DIMACS problem straight into columns. The arc lines of a large file are read in pieces, on several threads;
+/// the few other lines are read afterwards, in order.
+/// </summary>
+internal sealed class DimacsProblemReader
+{
+    private readonly SourceText source;
+    private readonly DimacsHeader header;
+    private readonly NumberReader numbers;
+    private readonly int[] tails, heads;
+    private readonly bool[] unlimited, hasSupply;
+    private readonly ColumnBuilder lowers, capacities, supplies;
+    private readonly PolynomialColumnBuilder parts;
+    private readonly ColumnBuilder[] costFields;
+    private Weights? weights;
+    private Order? order;
+
+    private DimacsProblemReader(SourceText source, DimacsHeader header)
+    {
+        (this.source, this.header, numbers) = (source, header, new(source.Options));
+        (tails, heads, unlimited, hasSupply) = (new int[header.Arcs], new int[header.Arcs], new bool[header.Arcs], new bool[header.Nodes]);
+        (lowers, capacities, supplies, parts) = (new(header.Arcs), new(header.Arcs), new(header.Nodes), new(header.Arcs));
+        costFields = new ColumnBuilder[Math.Max(1, header.Kind.PartNames().Length)];
+        for (int part = 0; part < costFields.Length; part++)
+            costFields[part] = parts.Coefficients(part);
+    }
+
+    private string ArcForm => $"Write 'a TAIL HEAD LOWER CAPACITY {(header.Kind == CostKind.Crisp ? "COST" : string.Join(' ', header.Kind.PartNames()).ToUpperInvariant())}'";
+
+    public static Problem Read(SourceText source, DimacsHeader header)
+    {
+        var pieces = Piece.Split(source.Bytes, header.BodyOffset);
+        int arcs = pieces[^1].FirstArc + pieces[^1].ArcCount;
+        if (arcs != header.Arcs)
+        {
+            throw new InputException($"{source.Place(header.Offset)}: the p line promises {Words.Count(header.Arcs, "arc")}, but the file has {arcs}. "
+                + (arcs < header.Arcs ? "It may be cut short: get the whole file, or correct the count." : "Correct the count."));
+        }
+        var reader = new DimacsProblemReader(source, header);
+        Tune.Log("split");
+        Pieces.Run(pieces.Length, (piece, _) => reader.ReadArcs(pieces[piece]));
+        Tune.Log("arcs");
+        foreach (var piece in pieces)
+            piece.OtherLines.ForEach(reader.ReadOtherLine);
+        return reader.Build();
+    }
+
+    private Problem Build()
+    {
+        int arcs = header.Arcs;
+        var network = new Network(null, supplies.Build(header.Nodes), tails, heads, lowers.Build(arcs), capacities.Build(arcs), unlimited, header.Kind, parts.Build(arcs));
+        return new(network, order, weights);
+    }
+
+    private void ReadArcs(Piece piece)
+    {
+        var line = new LineScanner(source.Bytes.Span[..piece.End], piece.Start);
+        try
+        {
+            for (int arc = piece.FirstArc; !line.AtEnd; line.NextLine())
+            {
+                if (line.TakeLetter('a'))
+                    ReadArc(ref line, arc++);
+                else if (!DimacsHeader.IsComment(line.Peek()))
+                    piece.OtherLines.Add(line.Position);
+            }
+        }
+        catch (InputException error)
+        {
+            throw error.At(source.Place(line.Position));
+        }
+    }
+
+    private void ReadArc(ref LineScanner line, int arc)
+    {
+        tails[arc] = ReadNode(ref line);
+        heads[arc] = ReadNode(ref line);
+        int bounds = line.Position;
+        // Nearly every arc is plainly valid, and never becomes an object.
+        bool plain = line.TakeWhole(out long lower) & line.TakeWhole(out long capacity) && lower >= 0 && capacity >= lower;
+        if (plain)
+        {
+            lowers.Set(arc, lower, 0);
+            capacities.Set(arc, capacity, 0);
+        }
+        else
+        {
+            line.Position = bounds;
+            plain = ReadBounds(ref line, arc);
+        }
+        for (int part = 0; part < costFields.Length; part++)
+        {
+            plain &= part == 0 || line.Peek() is >= (byte)'0' and <= (byte)'9';
+            if (line.TakeWhole(out long whole))
+                costFields[part].Set(arc, whole, 0);
+            else
+                ReadCost(ref line, arc, part);
+        }
+        if (!line.AtLineEnd())
+            throw new InputException($"the arc has too many fields. {ArcForm}{(header.Kind == CostKind.Fuzzy ? "" : ", or use 'p imin' or 'p fmin' for imprecise costs")}.");
+        if (!plain)
+            ValidateCost(bounds);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadNode(ref LineScanner line)
+    {
+        line.Peek();
+        int start = line.Position;
+        return line.TakeWhole(out long number) && number >= 1 && number <= header.Nodes ? (int)number - 1 : throw NoSuchNode(start);
+    }
+
+    private InputException NoSuchNode(int offset) =>
+        new($"{InputException.Quote(new LineScanner(source.Bytes.Span, offset).Field())} is not a node. The p line allows the numbers 1 to {header.Nodes}.");
+
+    /// <summary>False if the lower bound is negative, which only some costs allow.</summary>
+    private bool ReadBounds(ref LineScanner line, int arc)
+    {
+        var lower = numbers.Rational(Required(ref line));
+        string text = Required(ref line);
+        Rational? capacity = NumberReader.MeansUnlimited(text) ? null : numbers.Rational(text);
+        if (capacity < Rational.Min(lower, 0))
+            capacity = null;
+        new Arc(0, 0, lower, capacity, default).Validate();
+        lowers.Set(arc, lower);
+        capacities.Set(arc, capacity ?? 0);
+        unlimited[arc] = capacity is null;
+        return lower.Sign >= 0;
+    }
+
+    private void ReadCost(ref LineScanner line, int arc, int part)
+    {
+        if (numbers.TakesPlainDecimals && line.TakeDecimal(out long digits, out int places))
+            costFields[part].Set(arc, digits, places);
+        else if (header.Kind == CostKind.Crisp)
+            parts.Set(arc, numbers.Polynomial(Required(ref line)));
+        else
+            costFields[part].Set(arc, numbers.Rational(Required(ref line)));
+    }
+
+    /// <summary>Reads the line again from its bounds, for the rare arc whose signs need a closer look.</summary>
+    private void ValidateCost(int offset)
+    {
+        var fields = new LineScanner(source.Bytes.Span, offset).RestOfLine();
+        if (header.Kind != CostKind.Crisp)
+            new Arc(0, 0, numbers.Rational(fields[0]), null, new Cost(header.Kind, new(fields.Skip(2).Select(numbers.Rational)))).Validate();
+    }
+
+    private string Required(ref LineScanner line) => line.AtLineEnd() ? throw new InputException($"the arc has too few fields. {ArcForm}.") : line.Field();
+
+    private void ReadOtherLine(int offset)
+    {
+        var line = new LineScanner(source.Bytes.Span, offset);
+        try
+        {
+            if (line.TakeLetter('n'))
+                ReadSupply(ref line);
+            else if (line.TakeLetter('w'))
+                ReadWeights(line.RestOfLine());
+            else if (line.TakeLetter('o') && order is null && line.RestOfLine() is [var name])
+                order = Words.Parse<Order>(name, "order");
+            else
+                throw new InputException("this line is of no known kind, or repeats one that may stand once. After the p line, begin each with n, a, w or o, or with c for a comment.");
+        }
+        catch (InputException error)
+        {
+            throw error.At(source.Place(offset));
+        }
+    }
+
+    private void ReadSupply(ref LineScanner line)
+    {
+        int node = ReadNode(ref line);
+        if (hasSupply[node])
+            throw new InputException($"node {node + 1} is listed twice. List it once, with its whole supply.");
+        hasSupply[node] = true;
+        bool given = !line.AtLineEnd();
+        if (line.TakeWhole(out long whole))
+            supplies.Set(node, whole, 0);
+        else if (given)
+            supplies.Set(node, numbers.Rational(line.Field()));
+        if (!given || !line.AtLineEnd())
+            throw new InputException("a node line has two fields. Write 'n NODE SUPPLY'.");
+    }
+
+    private void ReadWeights(List<string> fields)
+    {
+        if (weights is not null || header.Kind == CostKind.Crisp)
+            throw new InputException(weights is null ? "crisp costs take no weights. Remove the w line, or use 'p imin' or 'p fmin'." : "there is a second w line. Keep one.");
+        weights = new(fields.Select(new NumberReader(source.Options with { AsBinary64 = false }).Polynomial));
+        weights.RequireFit(header.Kind);
+    }
+
+    /// <summary>A run of whole lines, with the index of its first arc.</summary>
+    private sealed class Piece(int start, int end)
+    {
+        public int Start => start;
+
+        public int End => end;
+
+        public int FirstArc { get; private set; }
+
+        public int ArcCount { get; private set; }
+
+        public List<int> OtherLines { get; } = [];
+
+        public static Piece[] Split(ReadOnlyMemory<byte> text, int start)
+        {
+            var pieces = new Piece[Pieces.For(text.Length - start)];
+            for (int index = 0; index < pieces.Length; index++)
+            {
+                var line = new LineScanner(text.Span, Math.Max(start, Pieces.Range(index, pieces.Length, text.Length).End));
+                line.NextLine();
+                pieces[index] = new(start, start = line.Position);
+            }
+            Pieces.Run(pieces.Length, (index, _) => pieces[index].CountArcs(text.Span));
+            for (int index = 1; index < pieces.Length; index++)
+                pieces[index].FirstArc = pieces[index - 1].FirstArc + pieces[index - 1].ArcCount;
+            return pieces;
+        }
+
+        private void CountArcs(ReadOnlySpan<byte> text)
+        {
+            int count = 0;
+            for (var line = new LineScanner(text[..end], start); !line.AtEnd; line.NextLine())
+                count += line.TakeLetter('a') ? 1 : 0;
+            ArcCount = count;
+        }
+    }
+}

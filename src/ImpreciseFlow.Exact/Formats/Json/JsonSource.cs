@@ -1,0 +1,155 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using ImpreciseFlow.Exact.Formats.Text;
+
+namespace ImpreciseFlow.Exact.Formats.Json;
+
+/// <summary>A parsed JSON object whose errors name the line and the key.</summary>
+internal sealed partial class JsonSource
+{
+    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
+
+    private readonly ReadOnlyMemory<byte> bytes;
+    private readonly int start;
+
+    private JsonSource(SourceText text, int start)
+    {
+        (Text, this.start, bytes) = (text, start, text.Bytes[start..]);
+        if (bytes.Span.IndexOf("Infinity"u8) >= 0)
+            bytes = Encoding.UTF8.GetBytes(PythonInfinity().Replace(Encoding.UTF8.GetString(bytes.Span), match => match.Value[0] == '"' ? match.Value : "\"inf\"   "));
+        try
+        {
+            Root = JsonDocument.Parse(bytes, Lenient).RootElement;
+        }
+        catch (JsonException error)
+        {
+            string cause = error.Message.Split(" LineNumber:")[0].Split(" Change the reader options")[0];
+            long line = error.LineNumber.GetValueOrDefault() + text.Bytes.Span[..start].Count((byte)'\n') + 1;
+            throw new InputException($"{text.Name}, line {line}: this is not valid JSON. {cause} Correct it, or get the whole file if it was cut short.");
+        }
+    }
+
+    public SourceText Text { get; }
+
+    public JsonElement Root { get; }
+
+    /// <summary>Null unless the text begins with a brace or, if <paramref name="belowTitle"/>, one of its first lines does.</summary>
+    public static JsonSource? Find(SourceText text, bool belowTitle)
+    {
+        var line = new LineScanner(text.Bytes.Span);
+        for (int prose = 0; !line.AtEnd && prose <= (belowTitle ? 20 : 0); line.NextLine())
+        {
+            if (line.Peek() == '{')
+                return new(text, line.Position);
+            prose += line.AtLineEnd() ? 0 : 1;
+        }
+        return null;
+    }
+
+    /// <summary>A string's content or a number's digits. No number passes through a double.</summary>
+    public static string Scalar(JsonElement value)
+    {
+        try
+        {
+            return value.ValueKind switch
+            {
+                JsonValueKind.String => value.GetString()!,
+                JsonValueKind.Number => value.GetRawText(),
+                _ => throw new InputException($"{InputException.Quote(value.GetRawText())} stands where a number or a string belongs. Correct it."),
+            };
+        }
+        catch (InvalidOperationException)
+        {
+            throw BrokenEscape();
+        }
+    }
+
+    public static JsonElement.ArrayEnumerator Items(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : throw new InputException("a list belongs here. Write it in [ ].");
+
+    /// <summary>An object's members in order. A key may stand once, in whatever letter case; null counts as absent.</summary>
+    public static OrderedDictionary<string, JsonElement> Members(JsonElement value)
+    {
+        if (value.ValueKind != JsonValueKind.Object)
+            throw new InputException("an object belongs here. Write it in { }.");
+        var members = new OrderedDictionary<string, JsonElement>(StringComparer.OrdinalIgnoreCase);
+        try
+        {
+            foreach (var member in value.EnumerateObject())
+            {
+                if (!members.TryAdd(member.Name.Trim(), member.Value))
+                    throw new InputException($"the key {InputException.Quote(member.Name)} stands twice. Keep one.");
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            throw BrokenEscape();
+        }
+        for (int index = members.Count - 1; index >= 0; index--)
+        {
+            if (members.GetAt(index).Value.ValueKind == JsonValueKind.Null)
+                members.RemoveAt(index);
+        }
+        return members;
+    }
+
+    /// <summary>Accepts a missing <c>format</c>, or the one version of a kind that exists.</summary>
+    public static void RequireFormat(string stated, string expected)
+    {
+        if (stated != expected)
+            throw new InputException($"{InputException.Quote(stated)} is not '{expected}'. Check that this is the right file; if a later iflow wrote it, upgrade.");
+    }
+
+    public OrderedDictionary<string, JsonElement> RootMembers() => Read(Root, "the document", Members);
+
+    /// <summary>Reads a value, and names its place if that fails.</summary>
+    public T Read<T>(JsonElement value, string label, Func<JsonElement, T> read)
+    {
+        try
+        {
+            return read(value);
+        }
+        catch (InputException error)
+        {
+            throw error.At(Place(value, label));
+        }
+    }
+
+    /// <summary>Reads a member if it is there.</summary>
+    public T? Optional<T>(OrderedDictionary<string, JsonElement> members, string key, Func<JsonElement, T?> read) =>
+        members.TryGetValue(key, out var value) ? Read(value, key, read) : default;
+
+    /// <summary>Reads each item of a list, and names the one that fails, counting from 1. Returns the number of items.</summary>
+    public int ForEach(JsonElement list, string noun, Action<JsonElement, int> read)
+    {
+        int index = 0;
+        foreach (var item in Read(list, noun + "s", Items))
+        {
+            try
+            {
+                read(item, index++);
+            }
+            catch (InputException error)
+            {
+                throw error.At(Place(item, $"{noun} {index}"));
+            }
+        }
+        return index;
+    }
+
+    public string Place(JsonElement value, string label)
+    {
+        bytes.Span.Overlaps(JsonMarshal.GetRawUtf8Value(value), out int offset);
+        return $"{Text.Place(start + offset)}, {label}";
+    }
+
+    private static InputException BrokenEscape() => new("a string has half of a \\u escape pair. Remove it, or add the other half.");
+
+    // Python writes an unlimited capacity as a bare Infinity. Its stand-in has the same length, so places stay right.
+    [GeneratedRegex("""
+        "(?>[^"\\]+|\\.)*"?|Infinity
+        """)]
+    private static partial Regex PythonInfinity();
+}

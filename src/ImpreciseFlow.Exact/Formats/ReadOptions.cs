@@ -1,0 +1,43 @@
+namespace ImpreciseFlow.Exact.Formats;
+
+/// <summary>The character between a number's whole part and its fraction.</summary>
+public enum DecimalMark
+{
+    /// <summary>1,234.5</summary>
+    Point,
+
+    /// <summary>1.234,5</summary>
+    Comma,
+}
+
+/// <summary>What a cost written as a bare list means.</summary>
+public enum ListMeaning
+{
+    /// <summary>[min, max], or a triangle's corners [min, peak, max].</summary>
+    Ends,
+
+    /// <summary>[center, width], or [mean, left, right].</summary>
+    Center,
+}
+
+/// <summary>Settles what a file leaves open. Without these, an ambiguous file is refused, never guessed at.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>Takes each decimal as the nearest double, which is what a floating-point solver saw. Fractions stay exact.</summary>
+    public bool AsBinary64 { get; init; }
+
+    /// <summary>Settles numbers such as <c>1,234</c>.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>Settles costs such as <c>[2, 5]</c>.</summary>
+    public ListMeaning? Lists { get; init; }
+
+    /// <summary>The code page of a file that is not Unicode, such as <c>windows-1250</c>. The default is <c>windows-1252</c>.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Columns and keys to pass over.</summary>
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    /// <summary>Hears of each thing that was assumed or passed over.</summary>
+    public Action<string>? Note { get; init; }
+}

@@ -1,0 +1,53 @@
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Formats.Records;
+
+/// <summary>Reads a cost from a record's fields, or from a single cell.</summary>
+internal static class CostCells
+{
+    private static readonly Field[][] Forms = [[Field.Cost], [Field.Center, Field.Width], [Field.Min, Field.Max], [Field.Mean, Field.Left, Field.Right]];
+
+    /// <summary>Null if the record has no field of a cost.</summary>
+    public static Cost? Read(Record record, ListMeaning? lists)
+    {
+        var given = Array.FindAll(Forms, form => Array.Exists(form, field => record[field] is not null));
+        // Beside a width or spreads, "cost" can only be the middle.
+        if (given is [[Field.Cost], [Field.Center or Field.Mean, ..] form] && record[form[0]] is null)
+            (record[form[0]], given) = (record[Field.Cost], [form]);
+        return given switch
+        {
+            [] => null,
+            [[Field.Cost]] => record.Read(Field.Cost, text => Read(text, record.Numbers, lists)),
+            [[Field.Center, _]] => Interval.FromCenter(record.Number(Field.Center), record.Number(Field.Width)),
+            [[Field.Min, _]] => Interval.FromEnds(record.Number(Field.Min), record.Number(Field.Max)),
+            [_] => new FuzzyNumber(record.Number(Field.Mean), record.Number(Field.Left), record.Number(Field.Right)),
+            _ => throw new InputException($"the cost is given twice: as {string.Join(", and as ", given.Select(form => string.Join("/", form.Select(field => field.Name()))))}. "
+                + "Keep one. Bounds on the flow are called lower and capacity."),
+        };
+    }
+
+    /// <summary>A number or polynomial; <c>3.5 ± 1</c>, <c>⟨3.5, 1⟩</c> or <c>2..5</c>; or a list in brackets, if its meaning is given.</summary>
+    public static Cost Read(string text, NumberReader numbers, ListMeaning? lists)
+    {
+        if (text.Split(["±", "+/-"], StringSplitOptions.None) is [var center, var width])
+            return Interval.FromCenter(numbers.Rational(center), numbers.Rational(width));
+        if (text.Split("..") is [var min, var max])
+            return Interval.FromEnds(numbers.Rational(min), numbers.Rational(max));
+        if (text is not ['[' or '(' or '⟨', .. var inside, ']' or ')' or '⟩'])
+            return numbers.Polynomial(text);
+
+        string[] items = inside.Split(inside.Contains(';') ? ";" : inside.Contains(", ", StringComparison.Ordinal) ? ", " : ",");
+        return (Array.ConvertAll(items, numbers.Rational), text[0] == '⟨' ? ListMeaning.Center : lists) switch
+        {
+            ([var a, var b], ListMeaning.Center) => Interval.FromCenter(a, b),
+            ([var a, var b], ListMeaning.Ends) => Interval.FromEnds(a, b),
+            ([var a, var b, var c], ListMeaning.Center) => new FuzzyNumber(a, b, c),
+            ([var a, var b, var c], ListMeaning.Ends) => new FuzzyNumber(b, b - a, c - b),
+            ([_, _] or [_, _, _], _) => throw new InputException($"{InputException.Quote(text)} may give the ends, or the "
+                + $"{(items.Length == 2 ? "center and the width" : "mean and the spreads")}. Say which: --lists ends, or --lists center."),
+            _ => throw new InputException($"{InputException.Quote(text)} is not a cost. A list has two numbers for an interval, or three for a fuzzy number."),
+        };
+    }
+}

@@ -1,0 +1,38 @@
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Formats.Records;
+
+/// <summary>One table row or JSON object: the text of each field that it gives. An empty cell gives nothing.</summary>
+internal sealed class Record(NumberReader numbers)
+{
+    private readonly string?[] cells = new string?[(int)Field.Flow + 1];
+
+    public NumberReader Numbers => numbers;
+
+    public string? this[Field field]
+    {
+        get => cells[(int)field];
+        set => cells[(int)field] = string.IsNullOrWhiteSpace(value) ? null : value.Trim();
+    }
+
+    public string Text(Field field) => this[field] ?? throw new InputException($"'{field.Name()}' is missing. Give it a value.");
+
+    public Rational Number(Field field) => Read(field, numbers.Rational);
+
+    public Rational NumberOrZero(Field field) => this[field] is null ? default : Number(field);
+
+    /// <summary>Reads a field, and names it if that fails.</summary>
+    public T Read<T>(Field field, Func<string, T> read)
+    {
+        string text = Text(field);
+        try
+        {
+            return read(text);
+        }
+        catch (InputException error)
+        {
+            throw error.At(field.Name());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using ImpreciseFlow.Exact.Formats.Text;
+
+namespace ImpreciseFlow.Exact.Formats.Records;
+
+/// <summary>What a table's column or a JSON key can mean.</summary>
+internal enum Field
+{
+    From,
+    To,
+    Lower,
+    Capacity,
+    Cost,
+    Center,
+    Width,
+    Min,
+    Max,
+    Mean,
+    Left,
+    Right,
+    Id,
+    Supply,
+    Demand,
+    Flow,
+}
+
+/// <summary>The common names of the fields of arcs, nodes or flows, and what to do with a name that is none of them.</summary>
+internal sealed class Vocabulary
+{
+    private const string Ends = "from source tail origin src start fromnode u|to target head destination dest dst end tonode v";
+
+    public static readonly Vocabulary Arcs = new(
+        [Field.From, Field.To, Field.Lower, Field.Capacity, Field.Cost, Field.Center, Field.Width, Field.Min, Field.Max, Field.Mean, Field.Left, Field.Right],
+        Ends + "|lower lowerbound lb minflow|capacity cap upper upperbound ub maxflow maxcapacity|cost weight unitcost costperunit price"
+        + "|center centre midpoint costcenter|width halfwidth radius costwidth|min mincost costmin|max maxcost costmax"
+        + "|mean costmean|left leftspread costleft|right rightspread costright",
+        "min max low upper bound cap limit least most cost spread");
+
+    public static readonly Vocabulary Nodes = new([Field.Id, Field.Supply, Field.Demand], "id node nodeid name|supply balance netsupply|demand", "suppl demand");
+
+    public static readonly Vocabulary Flows = new([Field.From, Field.To, Field.Flow], Ends + "|flow amount quantity", "");
+
+    private static readonly string[] Labels = ["id", "name", "key", "arc", "label", "note", "notes", "comment", "description"];
+
+    private readonly Dictionary<string, Field> fields = [];
+    private readonly string[] telltales;
+
+    private Vocabulary(Field[] meanings, string names, string telltales)
+    {
+        foreach (var (meaning, synonyms) in meanings.Zip(names.Split('|')))
+        {
+            foreach (string name in synonyms.Split(' '))
+                fields[name] = meaning;
+        }
+        this.telltales = telltales.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
+
+    /// <summary>Letter case, spacing and a unit in brackets do not matter: <c>Unit Cost (€)</c> is <c>unitcost</c>.</summary>
+    public static string Normalise(string name) =>
+        string.Concat(name.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>The known name that this one is probably a slip for: one edit away, or two if it is long.</summary>
+    public static string? Resembled(string name, IEnumerable<string> known) =>
+        known.FirstOrDefault(candidate => candidate.Length > 2 && name.Length < 40 && EditDistance(name, candidate) <= (candidate.Length >= 8 ? 2 : 1));
+
+    public static bool IsIgnored(string name, ReadOptions options) => options.Ignored.Any(ignored => ignored.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public Field? Find(string name) => fields.TryGetValue(name, out var field) || fields.TryGetValue(Normalise(name), out field) ? field : null;
+
+    /// <summary>
+    /// Refuses an unknown name if passing over it could change the answer: it looks like a slip for a field that is
+    /// missing, or it holds numbers that a missing field might be meant by. True if passing over it deserves a note.
+    /// </summary>
+    public bool RequireHarmless(string name, string value, IReadOnlyCollection<Field> present)
+    {
+        string plain = Normalise(name);
+        if (Labels.Contains(plain) || this == Flows)
+            return false;
+        string remedy = $"or pass over it with --ignore '{name}'.";
+        if (Resembled(plain, fields.Where(entry => !present.Contains(entry.Value)).Select(entry => entry.Key)) is { } meant)
+            throw new InputException($"{InputException.Quote(name)} is not a known field. If it means {fields[meant].Name()}, call it that; {remedy}");
+        bool complete = this == Nodes
+            ? present.Contains(Field.Supply) || present.Contains(Field.Demand)
+            : present.Contains(Field.Capacity) && present.Any(field => field >= Field.Cost);
+        if (NumberReader.LooksNumeric(value) && (!complete || telltales.Any(plain.Contains)))
+        {
+            throw new InputException($"{InputException.Quote(name)} holds numbers, but is not a known field. "
+                + $"Give it one of the names {string.Join(", ", fields.Values.Distinct().Where(field => field is not (Field.From or Field.To or Field.Id)).Select(field => field.Name()))}; {remedy}");
+        }
+        return true;
+    }
+
+    /// <summary>Insertions, deletions, replacements and swaps of neighbours.</summary>
+    private static int EditDistance(string a, string b)
+    {
+        int[,] edits = new int[a.Length + 1, b.Length + 1];
+        for (int i = 0; i <= a.Length; i++)
+        {
+            for (int j = 0; j <= b.Length; j++)
+            {
+                edits[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
+            }
+        }
+        return edits[a.Length, b.Length];
+    }
+}

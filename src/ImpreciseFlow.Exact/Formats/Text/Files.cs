@@ -1,0 +1,112 @@
+namespace ImpreciseFlow.Exact.Formats.Text;
+
+/// <summary>Reads files within the limit, and writes them whole or not at all. Failures become errors that name the file.</summary>
+internal static class Files
+{
+    /// <summary>Held while a file is half written. Whoever ends the process early takes it first.</summary>
+    public static readonly Lock Writing = new();
+
+    public static byte[] Read(string path)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            if (!stream.CanSeek || stream.Length == 0)
+                return Read(stream, path);
+            byte[] bytes = GC.AllocateUninitializedArray<byte>(stream.Length <= Limits.FileBytes ? (int)stream.Length : throw TooLarge(path));
+            Pieces.Run(Pieces.For(bytes.Length), (piece, count) =>
+            {
+                var (start, end) = Pieces.Range(piece, count, bytes.Length);
+                for (int read = 1; start < end; start += read)
+                {
+                    if ((read = RandomAccess.Read(stream.SafeFileHandle, bytes.AsSpan(start, end - start), start)) == 0)
+                        throw new IOException("It shrank while it was read.");
+                }
+            });
+            return bytes;
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw new InputException($"{path}: cannot be read. {Explain(error, path)}");
+        }
+    }
+
+    public static byte[] Read(Stream stream, string name)
+    {
+        var collected = new MemoryStream();
+        byte[] buffer = new byte[1 << 16];
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            if (collected.Length + read > Limits.FileBytes)
+                throw TooLarge(name);
+            collected.Write(buffer, 0, read);
+        }
+        return collected.ToArray();
+    }
+
+    public static void Write(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        try
+        {
+            if (OpenIfNotOrdinary(path) is { } device)
+            {
+                using (device)
+                    write(device);
+                return;
+            }
+            lock (Writing)
+                Replace(new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path), write);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw new InputException($"{path}: cannot be written. {Explain(error, path)}");
+        }
+    }
+
+    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
+
+    public static string Explain(Exception error, string path) => error switch
+    {
+        _ when Directory.Exists(path) => "It is a folder: name a file.",
+        FileNotFoundException => "There is no such file: check the path.",
+        DirectoryNotFoundException => "Its folder does not exist: check the path.",
+        UnauthorizedAccessException => "Permission is denied: check its rights, or choose another place.",
+        _ => $"{error.Message.Split(" : ")[0].TrimEnd('.')}. Check the path and the free space.",
+    };
+
+    /// <summary>Devices and pipes are written in place: renaming a file over one would destroy it.</summary>
+    private static FileStream? OpenIfNotOrdinary(string path)
+    {
+        if (!File.Exists(path))
+            return null;
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        string target = new FileInfo(path).LinkTarget ?? Path.GetFullPath(path);
+        bool isDevice = target.StartsWith("/proc/", StringComparison.Ordinal) || Path.GetDirectoryName(target) is "/dev" or "/dev/fd";
+        if (isDevice || !stream.CanSeek)
+            return stream;
+        stream.Dispose();
+        return null;
+    }
+
+    private static void Replace(string path, Action<Stream> write)
+    {
+        string partial = Path.Combine(Path.GetDirectoryName(path)!, $".iflow-{Path.GetRandomFileName()}");
+        try
+        {
+            using (var stream = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+                write(stream);
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+                File.SetUnixFileMode(partial, File.GetUnixFileMode(path));
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(partial))
+                File.Delete(partial);
+        }
+    }
+
+    private static InputException TooLarge(string name) => new($"{name}: the file is past the limit of {Limits.FileBytes} bytes. Split the problem.");
+}

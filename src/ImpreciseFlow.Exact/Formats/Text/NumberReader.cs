@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Formats.Text;
+
+/// <summary>Reads numbers as people and spreadsheets write them: decimal commas and grouped digits too, but never by guessing.</summary>
+/// <param name="options">The user's choices.</param>
+/// <param name="trusted">The mark that the file shows to be decimal, so that <c>1.234</c> or <c>1,234</c> needs no option.</param>
+internal sealed partial class NumberReader(ReadOptions options, DecimalMark? trusted = DecimalMark.Point)
+{
+    private const string Spacers = " '’\u00A0\u202F\u2009";
+
+    private readonly Func<Rational, Rational>? readDecimal = options.AsBinary64 ? ToBinary64 : null;
+
+    /// <summary>Whether plain digits and points mean what they say, so that a reader may skip this class for them.</summary>
+    public bool TakesPlainDecimals { get; } = !options.AsBinary64 && (options.DecimalMark ?? trusted) == DecimalMark.Point;
+
+    /// <summary>A reader for a table, which trusts the mark that its other cells show. Semicolons hint at commas, but prove nothing.</summary>
+    public static NumberReader ForCells(ReadOptions options, IEnumerable<string> cells, bool semicolons)
+    {
+        var shown = cells.SelectMany(cell => DigitRun().Matches(cell)).Select(run => MarkShownBy(run.Value)).OfType<DecimalMark>().Distinct().ToList();
+        return new(options, shown is [var only] ? only : shown is [] && !semicolons ? DecimalMark.Point : null);
+    }
+
+    public static bool MeansUnlimited(string text) => text.Trim().TrimStart('+').ToLowerInvariant() is "inf" or "infinity" or "infinite" or "unlimited" or "∞";
+
+    /// <summary>Whether a cell begins as a number does.</summary>
+    public static bool LooksNumeric(string text) => NumberStart().IsMatch(text) || MeansUnlimited(text);
+
+    public Rational Rational(string text) => NumberParser.ParseRational(Plain(text), readDecimal);
+
+    public Polynomial Polynomial(string text) => NumberParser.ParsePolynomial(Plain(text), readDecimal);
+
+    private static Rational ToBinary64(Rational value) =>
+        BinaryFormat.Binary64.Round(value) ?? throw new InputException($"{NumberText.Rounded(value, 3)} is too large for binary64. Leave out --read-as, or scale the problem down.");
+
+    /// <summary>The decimal mark, if these digits and separators can be read in one way only.</summary>
+    private static DecimalMark? MarkShownBy(string run)
+    {
+        int last = run.AsSpan().LastIndexOfAny('.', ',');
+        if (last < 0 || EitherWay().IsMatch(run))
+            return null;
+        bool repeated = run.IndexOf(run[last]) != last;
+        return (run[last] == '.') != repeated ? DecimalMark.Point : DecimalMark.Comma;
+    }
+
+    private string Plain(string text)
+    {
+        bool plain = text.AsSpan().IndexOfAny("," + Spacers) < 0 && (options.DecimalMark ?? trusted) == DecimalMark.Point;
+        return plain || text.Length > Limits.Digits ? text : DigitRun().Replace(text, run => WithoutGrouping(run.Value));
+    }
+
+    private string WithoutGrouping(string run)
+    {
+        var mark = options.DecimalMark ?? MarkShownBy(run);
+        if (mark is null && EitherWay().IsMatch(run) && (mark = run.Contains('.') ? DecimalMark.Point : DecimalMark.Comma) != trusted)
+        {
+            throw new InputException($"'{run}' may be {run.Replace(',', '.')} or {string.Concat(run.Where(char.IsAsciiDigit))}. "
+                + "Say which character is the decimal mark: --decimal point, or --decimal comma.");
+        }
+        string[] sides = run.Split(mark == DecimalMark.Comma ? ',' : '.');
+        bool regular = sides.Length <= 2 && GroupedWhole().IsMatch(sides[0]) && (sides.Length == 1 || sides[1].All(char.IsAsciiDigit));
+        return regular
+            ? string.Concat(sides[0].Where(char.IsAsciiDigit)) + (sides.Length == 2 ? "." + sides[1] : "")
+            : throw new InputException($"{InputException.Quote(run)} is not a number with a decimal {(mark ?? DecimalMark.Point).Name()}. Write it like 1234{(mark == DecimalMark.Comma ? ',' : '.')}5.");
+    }
+
+    [GeneratedRegex($"[.,]?[0-9]+(?:[.,{Spacers}][0-9]+)*")]
+    private static partial Regex DigitRun();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex EitherWay();
+
+    [GeneratedRegex($"^(?:[0-9]*|[1-9][0-9]{{0,2}}([.,{Spacers}])[0-9]{{3}}(?:\\1[0-9]{{3}})*)$")]
+    private static partial Regex GroupedWhole();
+
+    [GeneratedRegex(@"^\s*[\[(⟨<]?\s*[-+−]?[.,]?[0-9]")]
+    private static partial Regex NumberStart();
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace ImpreciseFlow.Exact.Formats.Text;
+
+/// <summary>A named input as UTF-8 without a byte-order mark, however it was saved. The one place that decodes files.</summary>
+internal sealed class SourceText(string name, ReadOnlyMemory<byte> bytes, ReadOptions options)
+{
+    public string Name => name;
+
+    public ReadOnlyMemory<byte> Bytes => bytes;
+
+    public ReadOptions Options => options;
+
+    public static SourceText Of(string name, string text, ReadOptions options) => Decode(name, Encoding.UTF8.GetBytes(text), options);
+
+    public static SourceText Decode(string name, byte[] raw, ReadOptions options)
+    {
+        var head = raw.AsSpan(0, Math.Min(raw.Length, 512));
+        if (head is [0x1F, 0x8B, ..] or [0xFD, 0x37, 0x7A, ..] or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x50, 0x4B, 3, 4, ..])
+            throw new InputException($"{name}: this file is compressed. Unpack it, or pipe it in and give - as its name.");
+        if (WideEncoding(head) is { } wide)
+            raw = Encoding.Convert(wide, Encoding.UTF8, raw);
+        else if (!Utf8.IsValid(raw))
+            raw = FromCodePage(name, raw, options);
+
+        var text = raw.AsMemory();
+        while (text.Span.StartsWith(Encoding.UTF8.Preamble))
+            text = text[3..];
+        // Old DOS tools end a file with Ctrl+Z, and old Macs end each line with a lone carriage return.
+        text = text.TrimEnd((byte)0x1A);
+        var start = text.Span[..Math.Min(text.Length, 1 << 16)];
+        if (start.Contains((byte)0))
+            throw new InputException($"{name}: this is not a text file. Save it as DIMACS, JSON or CSV.");
+        if (!start.Contains((byte)'\n'))
+            text.Span.Replace((byte)'\r', (byte)'\n');
+        return text.Span.IndexOfAnyExcept(" \t\r\n"u8) >= 0
+            ? new(name, text, options)
+            : throw new InputException($"{name}: the file is empty. Check the path, and the program that wrote it.");
+    }
+
+    /// <summary>Such as "lanes.min, line 7", for a byte's offset.</summary>
+    public string Place(int offset) => $"{name}, line {bytes.Span[..offset].Count((byte)'\n') + 1}";
+
+    public void Note(string message) => options.Note?.Invoke($"{name}: {message}");
+
+    public override string ToString() => Encoding.UTF8.GetString(bytes.Span);
+
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static byte[] FromCodePage(string name, byte[] raw, ReadOptions options)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(options.Encoding ?? "windows-1252")
+            ?? (options.Encoding?.ToLowerInvariant() is "latin1" or "latin-1" or "iso-8859-1" ? Encoding.Latin1 : null)
+            ?? throw new InputException($"{name}: the file is not UTF-8, and {InputException.Quote(options.Encoding)} is no known code page. Give --encoding one such as windows-1250 or shift_jis.");
+        if (options.Encoding is null)
+            options.Note?.Invoke($"{name}: the file is not UTF-8, so it is read as windows-1252. If names look wrong, give --encoding.");
+        return Encoding.Convert(encoding, Encoding.UTF8, raw);
+    }
+}

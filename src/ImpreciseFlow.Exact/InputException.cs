@@ -1,0 +1,11 @@
+namespace ImpreciseFlow.Exact;
+
+/// <summary>A problem, solution or option that cannot be used. The message names the place, the cause and the remedy.</summary>
+public sealed class InputException(string message) : FormatException(message)
+{
+    /// <summary>The same complaint, prefixed with where it arose.</summary>
+    internal InputException At(string place) => new($"{place}: {Message}");
+
+    /// <summary>A user's text in quotes, short enough for a message.</summary>
+    internal static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+}

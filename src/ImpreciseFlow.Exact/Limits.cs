@@ -1,0 +1,16 @@
+namespace ImpreciseFlow.Exact;
+
+/// <summary>What the readers accept. Past a limit they refuse before they allocate. docs/formats.md lists these.</summary>
+internal static class Limits
+{
+    public const int Nodes = 20_000_000;
+    public const int Arcs = 200_000_000;
+    public const int Digits = 1_000_000;
+    public const int Exponent = 10_000;
+    public const int Degree = 1_000;
+    public const int Nesting = 32;
+    public const int FileBytes = 2_000_000_000;
+
+    /// <summary>Arcs (or nodes) times the powers of π in use: each power takes a whole column.</summary>
+    public const long Coefficients = 400_000_000;
+}

@@ -1,0 +1,66 @@
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Networks;
+
+/// <summary>Builds a <see cref="Network"/> from named nodes and arcs. Each keeps the index of its first mention.</summary>
+public sealed class NetworkBuilder
+{
+    private readonly Dictionary<string, int> indexes = [];
+    private readonly List<string> names = [];
+    private readonly List<Rational?> supplies = [];
+    private readonly List<int> tails = [], heads = [];
+    private readonly List<bool> unlimited = [];
+    private readonly ColumnBuilder lowers = new(0), capacities = new(0);
+    private readonly PolynomialColumnBuilder parts = new(0);
+    private CostKind kind;
+    private bool hasPowersOfPi;
+
+    /// <summary>Gives a node its supply, or a negative one for a demand. A node that is only named by arcs has none.</summary>
+    /// <exception cref="InputException">The node was added before.</exception>
+    public NetworkBuilder AddNode(string name, Rational supply = default)
+    {
+        int node = IndexOf(name);
+        if (supplies[node] is not null)
+            throw new InputException($"the node {InputException.Quote(name)} is listed twice. List it once, with its whole supply.");
+        supplies[node] = supply;
+        return this;
+    }
+
+    /// <summary>Adds an arc, unlimited unless it has a capacity. Among interval or fuzzy costs, a plain number has no width or spread.</summary>
+    /// <exception cref="InputException">The bounds are impossible, or the cost is of another kind than the earlier ones.</exception>
+    public NetworkBuilder AddArc(string from, string to, Cost cost, Rational? capacity = null, Rational lower = default)
+    {
+        new Arc(0, 0, lower, capacity, cost).Validate();
+        bool withPi = hasPowersOfPi || (cost.Kind == CostKind.Crisp && !cost.Parts.IsRational);
+        var joint = cost.Kind == CostKind.Crisp ? kind : cost.Kind;
+        if (kind != CostKind.Crisp && joint != kind)
+            throw new InputException($"this cost is {cost.Kind.Name()}, but an earlier one is {kind.Name()}. Use one kind throughout.");
+        if (withPi && joint != CostKind.Crisp)
+            throw new InputException($"{joint.Name()} costs cannot be mixed with crisp costs that contain π. Use one kind throughout.");
+        (kind, hasPowersOfPi) = (joint, withPi);
+        parts.Set(tails.Count, cost.Parts);
+        lowers.Set(tails.Count, lower);
+        capacities.Set(tails.Count, capacity ?? 0);
+        unlimited.Add(capacity is null);
+        tails.Add(IndexOf(from));
+        heads.Add(IndexOf(to));
+        return this;
+    }
+
+    /// <summary>The network so far.</summary>
+    public Network Build() => new([.. names], Column.Of(supplies.Select(supply => supply ?? 0)), [.. tails], [.. heads],
+        lowers.Build(tails.Count), capacities.Build(tails.Count), [.. unlimited], kind, parts.Build(tails.Count));
+
+    private int IndexOf(string name)
+    {
+        if (indexes.TryAdd(name, names.Count))
+        {
+            if (names.Count == Limits.Nodes)
+                throw new InputException($"there are more than {Limits.Nodes} nodes, which is the limit. Split the problem.");
+            names.Add(name);
+            supplies.Add(null);
+        }
+        return indexes[name];
+    }
+}

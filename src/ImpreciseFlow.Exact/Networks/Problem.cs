@@ -1,0 +1,75 @@
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Networks;
+
+/// <summary>
+/// A network, with the weights that make its costs crisp and the order that compares them. A flow that
+/// minimises the crisp cost minimises the imprecise one.
+/// </summary>
+public sealed class Problem
+{
+    private PolynomialColumn? crispCosts;
+
+    /// <summary>The order is <see cref="Order.Lex"/> and the weights are <see cref="Weights.Default"/>, unless given. Crisp costs ignore weights.</summary>
+    /// <exception cref="InputException">The number of weights does not fit the costs.</exception>
+    public Problem(Network network, Order? order = null, Weights? weights = null)
+    {
+        (Network, StatedOrder) = (network, order);
+        StatedWeights = network.Kind == CostKind.Crisp ? null : weights;
+        Weights = StatedWeights ?? Weights.Default(network.Kind);
+        Weights.RequireFit(network.Kind);
+    }
+
+    /// <summary>The nodes and arcs.</summary>
+    public Network Network { get; }
+
+    /// <summary>How crisp costs are compared.</summary>
+    public Order Order => StatedOrder ?? Order.Lex;
+
+    /// <summary>How imprecise costs become crisp.</summary>
+    public Weights Weights { get; }
+
+    /// <summary>The order if one was chosen. A solution document's order applies only if none was.</summary>
+    internal Order? StatedOrder { get; }
+
+    internal Weights? StatedWeights { get; }
+
+    /// <summary>The crisp model: each arc's weighted cost.</summary>
+    internal PolynomialColumn CrispCosts => crispCosts ??= Weigh();
+
+    /// <summary>The same network under another order or other weights.</summary>
+    public Problem With(Order? order = null, Weights? weights = null) => new(Network, order ?? StatedOrder, weights ?? StatedWeights);
+
+    /// <summary>A flow's crisp cost.</summary>
+    public Polynomial Objective(IReadOnlyList<Rational> flows) => CrispCosts.Dot(FlowColumn(flows));
+
+    /// <summary>A flow's cost as an interval, a fuzzy number or a crisp value, like the arcs'.</summary>
+    public Cost Total(IReadOnlyList<Rational> flows) => new(Network.Kind, Network.Parts.Dot(FlowColumn(flows)));
+
+    /// <summary>The crisp cost of sending one unit along these steps.</summary>
+    internal Polynomial CostOf(IEnumerable<Step> steps) =>
+        steps.Aggregate(default(Polynomial), (sum, step) => step.Forward ? sum + CrispCosts[step.Arc] : sum - CrispCosts[step.Arc]);
+
+    /// <summary>The same nodes, bounds and order with other, crisp, costs.</summary>
+    internal Problem WithCrispCosts(PolynomialColumn costs) => new(Network.WithCosts(CostKind.Crisp, costs), StatedOrder);
+
+    internal Problem On(Network network) => new(network, StatedOrder, StatedWeights);
+
+    internal Column FlowColumn(IReadOnlyList<Rational> flows) => flows.Count == Network.ArcCount
+        ? Column.Of(flows)
+        : throw new InputException($"there are {flows.Count} flows for {Network.ArcCount} arcs. Give one flow for each arc, in the problem's order.");
+
+    private PolynomialColumn Weigh()
+    {
+        if (Network.Kind == CostKind.Crisp)
+            return Network.Parts;
+        List<(int, Column)> terms = [];
+        foreach (int part in Network.Parts.Degrees)
+        {
+            var (factor, degree) = Weights.OfPart(part);
+            terms.Add((degree, Network.Parts.Coefficients(part).Times(factor)));
+        }
+        return new(Network.ArcCount, terms);
+    }
+}

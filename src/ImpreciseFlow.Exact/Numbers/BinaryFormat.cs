@@ -1,0 +1,26 @@
+namespace ImpreciseFlow.Exact.Numbers;
+
+/// <summary>An IEEE 754 binary format, computed with rationals so that no hardware has a say.</summary>
+/// <param name="Name">Such as binary64.</param>
+/// <param name="Precision">The significant bits, the hidden one included.</param>
+/// <param name="MaxExponent">Finite values are below 2^(MaxExponent + 1).</param>
+internal sealed record BinaryFormat(string Name, int Precision, int MaxExponent)
+{
+    public static readonly BinaryFormat Binary16 = new("binary16", 11, 15);
+    public static readonly BinaryFormat BFloat16 = new("bfloat16", 8, 127);
+    public static readonly BinaryFormat Binary32 = new("binary32", 24, 127);
+    public static readonly BinaryFormat Binary64 = new("binary64", 53, 1023);
+    public static readonly BinaryFormat Binary128 = new("binary128", 113, 16383);
+
+    /// <summary>The nearest value of the format, ties to even, with subnormals; null for infinity.</summary>
+    public Rational? Round(Rational value)
+    {
+        if (value.IsZero)
+            return value;
+        int exponent = Math.Max(value.FloorLog(2), 1 - MaxExponent);
+        var spacing = Rational.Power(2, exponent - Precision + 1);
+        var significand = (value / spacing).Round();
+        bool carried = System.Numerics.BigInteger.Abs(significand).GetBitLength() > Precision;
+        return exponent + (carried ? 1 : 0) > MaxExponent ? null : significand * spacing;
+    }
+}

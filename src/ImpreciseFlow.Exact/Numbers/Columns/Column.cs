@@ -1,0 +1,136 @@
+using System.Collections;
+using System.Numerics;
+
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>
+/// An immutable list of rationals, one to an arc or a node. Where they allow it they are stored as machine
+/// integers times one <see cref="Unit"/>, so that loops over them run at machine speed and stay exact.
+/// </summary>
+internal abstract class Column(Rational unit) : IReadOnlyList<Rational>
+{
+    /// <summary>The <see cref="Bits"/> of a column of fractions: more than any machine type holds.</summary>
+    protected const int Unbounded = 1 << 20;
+
+    /// <summary>The positive number that the stored values are multiplied by.</summary>
+    public Rational Unit { get; } = unit;
+
+    public abstract int Count { get; }
+
+    /// <summary>No stored value's magnitude is above 2^Bits. Zero only if all values are zero.</summary>
+    public abstract int Bits { get; }
+
+    public abstract bool HasNegative { get; }
+
+    public bool IsZero => Bits == 0;
+
+    public abstract Rational this[int index] { get; }
+
+    public static Column Zeros(int count) => new Column<Word>(new Word[count], 1);
+
+    /// <summary>The narrowest column for these values. Denominators too mixed for one machine scale stay apart.</summary>
+    public static Column Of(IEnumerable<Rational> source)
+    {
+        if (source is Column column)
+            return column;
+        Rational[] values = [.. source];
+        var denominator = BigInteger.One;
+        foreach (var value in values)
+        {
+            if (!(denominator % value.Denominator).IsZero)
+                denominator *= value.Denominator / BigInteger.GreatestCommonDivisor(denominator, value.Denominator);
+            if (denominator.GetBitLength() > 2048)
+                return new Column<Rational>(values, 1);
+        }
+        var multiples = Array.ConvertAll(values, value => value.Numerator * (denominator / value.Denominator));
+        var unit = new Rational(1, denominator);
+        return Scale.WidthFor(multiples.Aggregate(0L, (bits, multiple) => Math.Max(bits, multiple.GetBitLength()))) switch
+        {
+            Width.Word => new Column<Word>(Array.ConvertAll(multiples, multiple => new Word((long)multiple)), unit),
+            Width.Wide => new Column<Wide>(Array.ConvertAll(multiples, multiple => new Wide((Int128)multiple)), unit),
+            _ => new Column<Rational>(values, 1),
+        };
+    }
+
+    public abstract int Sign(int index);
+
+    /// <summary>The first index from <paramref name="start"/> on whose value is not zero, else <see cref="Count"/>.</summary>
+    public abstract int NextNonZero(int start);
+
+    /// <summary>The values as multiples of a unit from <see cref="Scale"/>. The array may be the column's own: never write to it.</summary>
+    public abstract T[] In<T>(Rational unit) where T : struct, IExact<T>;
+
+    /// <summary>A stored value, before its unit, with relative error below 2⁻⁵⁰; NaN outside 2^±400.</summary>
+    public abstract double Estimate(int index);
+
+    /// <summary>Every value times a factor.</summary>
+    public abstract Column Times(Rational factor);
+
+    public Column Plus(Column other) => Combine(other, null);
+
+    /// <summary>This column, with another's values wherever a condition holds.</summary>
+    public Column Patched(Column other, Func<int, bool> where) => Combine(other, where);
+
+    public Column Minus(Column other) => other.IsZero ? this : Plus(other.Times(-1));
+
+    /// <summary>The sum of the products of like-numbered values.</summary>
+    public Rational Dot(Column other)
+    {
+        if (IsZero || other.IsZero)
+            return default;
+        var sum = Scale.WidthFor(Bits + other.Bits + Scale.BitsOf(Count)) switch
+        {
+            Width.Word => Dot<Word>(other),
+            Width.Wide => Dot<Wide>(other),
+            _ => Dot<Rational>(other),
+        };
+        return sum * Unit * other.Unit;
+    }
+
+    public Rational Sum()
+    {
+        Rational sum = default;
+        for (int index = NextNonZero(0); index < Count; index = NextNonZero(index + 1))
+            sum += this[index];
+        return sum;
+    }
+
+    public IEnumerator<Rational> GetEnumerator()
+    {
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>One stored value, before its unit, in a type at least as wide as the column's.</summary>
+    protected abstract T Stored<T>(int index) where T : struct, IExact<T>;
+
+    private Column Combine(Column other, Func<int, bool>? patch)
+    {
+        var scale = Scale.ForSums(2, this, other);
+        return scale.Width switch
+        {
+            Width.Word => Combine<Word>(other, patch, scale.Unit),
+            Width.Wide => Combine<Wide>(other, patch, scale.Unit),
+            _ => Combine<Rational>(other, patch, scale.Unit),
+        };
+    }
+
+    private Column<T> Combine<T>(Column other, Func<int, bool>? patch, Rational unit) where T : struct, IExact<T>
+    {
+        T[] own = In<T>(unit), others = other.In<T>(unit), combined = new T[Count];
+        for (int index = 0; index < combined.Length; index++)
+            combined[index] = patch is null ? own[index] + others[index] : patch(index) ? others[index] : own[index];
+        return new(combined, unit);
+    }
+
+    // Flows are mostly zero, so only the other entries are widened.
+    private Rational Dot<T>(Column sparse) where T : struct, IExact<T>
+    {
+        T sum = default;
+        for (int index = sparse.NextNonZero(0); index < Count; index = sparse.NextNonZero(index + 1))
+            sum += Stored<T>(index) * sparse.Stored<T>(index);
+        return sum.ToRational();
+    }
+}

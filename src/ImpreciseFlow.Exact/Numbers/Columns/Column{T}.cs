@@ -1,0 +1,79 @@
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>A column stored in one number type. It takes over its array.</summary>
+internal sealed class Column<TStored> : Column where TStored : struct, IExact<TStored>
+{
+    private readonly TStored[] values;
+
+    public Column(TStored[] values, Rational unit) : base(unit)
+    {
+        this.values = values;
+        if (values is Rational[] fractions)
+        {
+            HasNegative = Array.Exists(fractions, fraction => fraction.Sign < 0);
+            Bits = Array.TrueForAll(fractions, fraction => fraction.IsZero) ? 0 : Unbounded;
+            return;
+        }
+        var (least, greatest) = Range(values);
+        HasNegative = least.Sign < 0;
+        Bits = (int)Rational.Max(-least.ToRational(), greatest.ToRational()).Numerator.GetBitLength();
+    }
+
+    private Column(Column<TStored> source, Rational unit) : base(unit) => (values, Bits, HasNegative) = (source.values, source.Bits, source.HasNegative);
+
+    public override int Count => values.Length;
+
+    public override int Bits { get; }
+
+    public override bool HasNegative { get; }
+
+    public override Rational this[int index] => values[index].ToRational() * Unit;
+
+    public override int Sign(int index) => values[index].Sign;
+
+    public override int NextNonZero(int start)
+    {
+        while (start < values.Length && values[start].Sign == 0)
+            start++;
+        return start;
+    }
+
+    public override double Estimate(int index) => TStored.Difference(values[index], default);
+
+    public override T[] In<T>(Rational unit)
+    {
+        if (typeof(T) == typeof(TStored) && (IsZero || unit == Unit))
+            return (T[])(object)values;
+        var multiples = new T[values.Length];
+        var factor = IsZero ? default : T.From(Unit / unit);
+        for (int index = NextNonZero(0); index < multiples.Length; index = NextNonZero(index + 1))
+            multiples[index] = Stored<T>(index) * factor;
+        return multiples;
+    }
+
+    public override Column Times(Rational factor) => factor.Sign switch
+    {
+        > 0 => new Column<TStored>(this, Unit * factor),
+        < 0 => new Column<TStored>(Array.ConvertAll(values, value => -value), Unit * -factor),
+        _ => Zeros(Count),
+    };
+
+    // The casts through object compile to nothing: each pair of types gets its own code.
+    protected override T Stored<T>(int index) =>
+        typeof(T) == typeof(TStored) ? (T)(object)values[index]
+        : typeof(TStored) == typeof(Word) ? T.From(((Word)(object)values[index]).Value)
+        : T.From(values[index].ToRational());
+
+    private static (TStored Least, TStored Greatest) Range(TStored[] values)
+    {
+        TStored least = default, greatest = default;
+        foreach (var value in values)
+        {
+            if (value < least)
+                least = value;
+            if (value > greatest)
+                greatest = value;
+        }
+        return (least, greatest);
+    }
+}

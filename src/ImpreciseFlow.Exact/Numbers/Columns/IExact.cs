@@ -1,0 +1,32 @@
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>
+/// A number type for loops that are written once: <see cref="Word"/>, <see cref="Wide"/> or <see cref="Rational"/>.
+/// No operation rounds or wraps: a result is exact, or it throws <see cref="OverflowException"/>.
+/// </summary>
+internal interface IExact<T> : IComparable<T> where T : struct, IExact<T>
+{
+    int Sign { get; }
+
+    static abstract T From(long number);
+
+    /// <summary>The machine types take whole numbers only.</summary>
+    static abstract T From(Rational number);
+
+    /// <summary>a − b with relative error below 2⁻⁵⁰, so zero only if they are equal. NaN outside 2^±400.</summary>
+    static abstract double Difference(T a, T b);
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator -(T a);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract bool operator <(T a, T b);
+
+    static abstract bool operator >(T a, T b);
+
+    Rational ToRational();
+}

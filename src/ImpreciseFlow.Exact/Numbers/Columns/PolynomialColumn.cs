@@ -1,0 +1,68 @@
+using System.Collections;
+
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>An immutable list of polynomials, stored as one column for each degree in use.</summary>
+internal sealed class PolynomialColumn : IReadOnlyList<Polynomial>
+{
+    private readonly Column?[] byDegree;
+
+    /// <summary>The sum of these columns, each times its power of π.</summary>
+    public PolynomialColumn(int count, IEnumerable<(int Degree, Column Column)> terms)
+    {
+        Count = count;
+        byDegree = [];
+        foreach (var (degree, column) in terms)
+        {
+            if (degree >= byDegree.Length)
+                Array.Resize(ref byDegree, degree + 1);
+            byDegree[degree] = byDegree[degree]?.Plus(column) ?? column;
+        }
+        List<int> degrees = [];
+        for (int degree = byDegree.Length - 1; degree >= 0; degree--)
+        {
+            if (byDegree[degree] is { IsZero: false })
+                degrees.Add(degree);
+        }
+        Degrees = [.. degrees];
+    }
+
+    public PolynomialColumn(Column constants) : this(constants.Count, [(0, constants)])
+    {
+    }
+
+    public int Count { get; }
+
+    /// <summary>The degrees that have a coefficient other than zero, highest first.</summary>
+    public int[] Degrees { get; }
+
+    public Polynomial this[int index] => (uint)index < Count ? Collect(column => column[index]) : throw new ArgumentOutOfRangeException(nameof(index));
+
+    public static PolynomialColumn Of(IReadOnlyList<Polynomial> values) => values as PolynomialColumn ?? new(values.Count,
+        values.SelectMany(value => Enumerable.Range(0, value.Degree + 1).Where(degree => !value[degree].IsZero)).Distinct()
+            .Select(degree => (degree, Column.Of(values.Select(value => value[degree])))));
+
+    /// <summary>The coefficients of one degree.</summary>
+    public Column Coefficients(int degree) => (degree < byDegree.Length ? byDegree[degree] : null) ?? Column.Zeros(Count);
+
+    public PolynomialColumn Negated() => new(Count, Degrees.Select(degree => (degree, Coefficients(degree).Times(-1))));
+
+    /// <summary>The sum of each polynomial times its like-numbered factor.</summary>
+    public Polynomial Dot(Column factors) => Collect(column => column.Dot(factors));
+
+    public IEnumerator<Polynomial> GetEnumerator()
+    {
+        for (int index = 0; index < Count; index++)
+            yield return this[index];
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Polynomial Collect(Func<Column, Rational> coefficient)
+    {
+        var coefficients = new Rational[byDegree.Length];
+        foreach (int degree in Degrees)
+            coefficients[degree] = coefficient(byDegree[degree]!);
+        return new(coefficients);
+    }
+}

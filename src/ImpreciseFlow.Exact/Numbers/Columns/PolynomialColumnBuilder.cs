@@ -1,0 +1,48 @@
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>A <see cref="ColumnBuilder"/> for each degree that turns up.</summary>
+internal sealed class PolynomialColumnBuilder(int capacity)
+{
+    private readonly Lock gate = new();
+    private ColumnBuilder?[] byDegree = [];
+    private int degreesInUse;
+
+    public ColumnBuilder Coefficients(int degree)
+    {
+        lock (gate)
+        {
+            if (degree >= byDegree.Length)
+                Array.Resize(ref byDegree, degree + 1);
+            if (byDegree[degree] is null)
+                RequireRoom(capacity, ++degreesInUse);
+            return byDegree[degree] ??= new(capacity);
+        }
+    }
+
+    public void Set(int index, Polynomial value)
+    {
+        RequireRoom(index, degreesInUse);
+        for (int degree = 0; degree <= value.Degree; degree++)
+        {
+            if (!value[degree].IsZero)
+                Coefficients(degree).Set(index, value[degree]);
+        }
+    }
+
+    public PolynomialColumn Build(int count)
+    {
+        List<(int, Column)> terms = [];
+        for (int degree = 0; degree < byDegree.Length; degree++)
+        {
+            if (byDegree[degree] is { } builder)
+                terms.Add((degree, builder.Build(count)));
+        }
+        return new(count, terms);
+    }
+
+    private static void RequireRoom(long rows, int columns)
+    {
+        if (rows * columns > Limits.Coefficients)
+            throw new InputException($"{rows} values with {columns} powers of π are past the limit of {Limits.Coefficients} coefficients. Use fewer powers.");
+    }
+}

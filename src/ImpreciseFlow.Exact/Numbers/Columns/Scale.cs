@@ -1,0 +1,40 @@
+using System.Numerics;
+
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>The number types, narrowest first.</summary>
+internal enum Width
+{
+    Word,
+    Wide,
+    Rational,
+}
+
+/// <summary>A unit of which some columns' values are all whole multiples, and the narrowest type that holds those multiples.</summary>
+internal readonly record struct Scale(Rational Unit, Width Width)
+{
+    /// <summary>The scale on which any sum of <paramref name="terms"/> values from these columns fits.</summary>
+    public static Scale ForSums(long terms, params ReadOnlySpan<Column> columns)
+    {
+        Rational unit = default;
+        foreach (var column in columns)
+        {
+            if (!column.IsZero)
+                unit = unit.IsZero ? column.Unit : Rational.CommonUnit(unit, column.Unit);
+        }
+        long bits = 0;
+        foreach (var column in columns)
+        {
+            if (!column.IsZero)
+                bits = Math.Max(bits, column.Bits + (column.Unit == unit ? 0 : (column.Unit / unit).Numerator.GetBitLength()));
+        }
+        var width = WidthFor(bits + BitsOf(terms));
+        return new(unit.IsZero || width == Width.Rational ? 1 : unit, width);
+    }
+
+    /// <summary>The narrowest type for magnitudes up to 2^<paramref name="bits"/>.</summary>
+    public static Width WidthFor(long bits) => bits <= 62 ? Width.Word : bits <= 126 ? Width.Wide : Width.Rational;
+
+    /// <summary>The least b with <paramref name="count"/> &lt; 2^b.</summary>
+    public static int BitsOf(long count) => 64 - BitOperations.LeadingZeroCount((ulong)count);
+}

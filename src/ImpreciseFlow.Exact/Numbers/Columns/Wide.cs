@@ -1,0 +1,40 @@
+using System.Numerics;
+
+namespace ImpreciseFlow.Exact.Numbers.Columns;
+
+/// <summary>A checked 128-bit integer.</summary>
+internal readonly struct Wide(Int128 value) : IExact<Wide>
+{
+    public readonly Int128 Value = value;
+
+    public int Sign => Int128.Sign(Value);
+
+    public static Wide From(long number) => new(number);
+
+    public static Wide From(Rational number) => number.IsWhole ? new((Int128)number.Numerator) : throw new OverflowException();
+
+    // Both halves of the magnitude are non-negative, so nothing cancels, and three roundings stay below 2⁻⁵¹.
+    public static double Difference(Wide a, Wide b)
+    {
+        var difference = checked(a.Value - b.Value);
+        var size = Int128.Abs(difference);
+        double estimate = (long)(size >> 64) * 18446744073709551616.0 + unchecked((ulong)size);
+        return Int128.IsNegative(difference) ? -estimate : estimate;
+    }
+
+    public static Wide operator +(Wide a, Wide b) => new(checked(a.Value + b.Value));
+
+    public static Wide operator -(Wide a, Wide b) => new(checked(a.Value - b.Value));
+
+    public static Wide operator -(Wide a) => new(checked(-a.Value));
+
+    public static Wide operator *(Wide a, Wide b) => new(checked(a.Value * b.Value));
+
+    public static bool operator <(Wide a, Wide b) => a.Value < b.Value;
+
+    public static bool operator >(Wide a, Wide b) => a.Value > b.Value;
+
+    public int CompareTo(Wide other) => Value.CompareTo(other.Value);
+
+    public Rational ToRational() => (BigInteger)Value;
+}

@@ -1,0 +1,170 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace ImpreciseFlow.Exact.Numbers;
+
+/// <summary>
+/// Reads rationals and polynomials exactly. The grammar, with spaces allowed between its parts:
+/// <code>
+/// polynomial = [sign] term {sign [sign] term}
+/// term       = (decimal ["/" decimal] [["*"] power] | power ["*" decimal]) ["/" decimal]
+/// power      = ("pi" | "π") ["^" digits | superscript digits]
+/// </code>
+/// </summary>
+internal ref struct NumberParser
+{
+    private const string RationalHint = "Write it like 7, -0.1, 1e32 or 22/7.";
+    private const string PolynomialHint = "Write it like 7, -0.1, 22/7 or 1/2-3*pi^2.";
+
+    private readonly ReadOnlySpan<char> text;
+    private readonly string hint;
+    private readonly Func<Rational, Rational>? readDecimal;
+    private int at;
+
+    private NumberParser(ReadOnlySpan<char> text, string hint, Func<Rational, Rational>? readDecimal)
+    {
+        this.text = text;
+        this.hint = hint;
+        this.readDecimal = readDecimal;
+    }
+
+    /// <param name="text">The number.</param>
+    /// <param name="readDecimal">Replaces each decimal that stands alone, as a reader of doubles would. Fractions stay exact.</param>
+    public static Rational ParseRational(ReadOnlySpan<char> text, Func<Rational, Rational>? readDecimal = null)
+    {
+        var parser = new NumberParser(text, RationalHint, readDecimal);
+        int sign = parser.Sign() ?? 1;
+        var value = parser.Quotient();
+        parser.ExpectEnd();
+        return sign < 0 ? -value : value;
+    }
+
+    public static Polynomial ParsePolynomial(ReadOnlySpan<char> text, Func<Rational, Rational>? readDecimal = null)
+    {
+        var parser = new NumberParser(text, PolynomialHint, readDecimal);
+        List<Rational> coefficients = [];
+        for (int? sign = parser.Sign() ?? 1; sign is not null; sign = parser.Sign() is { } next ? next * (parser.Sign() ?? 1) : null)
+        {
+            var (factor, degree) = parser.Term();
+            while (coefficients.Count <= degree)
+                coefficients.Add(default);
+            coefficients[degree] += sign < 0 ? -factor : factor;
+        }
+        parser.ExpectEnd();
+        return new(coefficients);
+    }
+
+    private (Rational Factor, int Degree) Term()
+    {
+        if (Power() is { } leading)
+            return ((Accept("*") ? Decimal() : 1) / Divisor(), leading);
+        var factor = Quotient();
+        bool times = Accept("*");
+        if (Power() is { } degree)
+            return (factor / Divisor(), degree);
+        return times ? throw Malformed() : (factor, 0);
+    }
+
+    private Rational Quotient()
+    {
+        var value = Decimal();
+        return Peek('/') ? value / Divisor() : readDecimal?.Invoke(value) ?? value;
+    }
+
+    private Rational Divisor()
+    {
+        var divisor = Accept("/") ? Decimal() : 1;
+        return divisor.IsZero ? throw Refusal("divides by zero. Give a denominator other than 0.") : divisor;
+    }
+
+    private int? Power()
+    {
+        if (!Accept("pi") && !Accept("π"))
+            return null;
+        if (Accept("^") || Accept("**"))
+        {
+            SkipSpaces();
+            return Bounded(Digits(), Limits.Degree, "degree");
+        }
+        int start = at;
+        while (at < text.Length && NumberText.Superscripts.Contains(text[at]))
+            at++;
+        return at == start ? 1 : Bounded(string.Concat(text[start..at].ToString().Select(digit => NumberText.Superscripts.IndexOf(digit))), Limits.Degree, "degree");
+    }
+
+    private Rational Decimal()
+    {
+        SkipSpaces();
+        var whole = Digits();
+        var fraction = AcceptAdjacent(".") ? Digits() : [];
+        if (whole.IsEmpty && fraction.IsEmpty)
+            throw Malformed();
+        if (whole.Length + fraction.Length > Limits.Digits)
+            throw Refusal($"has more than {Limits.Digits} digits, which is the limit. Round it.");
+        int exponent = 0;
+        if (AcceptAdjacent("eE"))
+        {
+            bool negative = !AcceptAdjacent("+") && AcceptAdjacent("-−");
+            exponent = Bounded(Digits(), Limits.Exponent, "exponent") * (negative ? -1 : 1);
+        }
+        var digits = BigInteger.Parse(string.Concat(whole, fraction), NumberStyles.None, CultureInfo.InvariantCulture);
+        return exponent == fraction.Length ? digits : digits * Rational.Power(10, exponent - fraction.Length);
+    }
+
+    private ReadOnlySpan<char> Digits()
+    {
+        int start = at;
+        while (at < text.Length && char.IsAsciiDigit(text[at]))
+            at++;
+        return text[start..at];
+    }
+
+    private readonly int Bounded(ReadOnlySpan<char> digits, int limit, string what)
+    {
+        if (digits.IsEmpty)
+            throw Malformed();
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int value) && value <= limit
+            ? value
+            : throw Refusal($"is past the limit of {limit} on its {what}. Use a smaller {what}.");
+    }
+
+    private int? Sign() => Accept("+") ? 1 : Accept("-") || Accept("−") ? -1 : null;
+
+    private bool Peek(char wanted)
+    {
+        SkipSpaces();
+        return at < text.Length && text[at] == wanted;
+    }
+
+    private bool Accept(string word)
+    {
+        SkipSpaces();
+        bool found = text[at..].StartsWith(word, StringComparison.OrdinalIgnoreCase);
+        at += found ? word.Length : 0;
+        return found;
+    }
+
+    private bool AcceptAdjacent(string anyOf)
+    {
+        bool found = at < text.Length && anyOf.Contains(text[at]);
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private void SkipSpaces()
+    {
+        while (at < text.Length && char.IsWhiteSpace(text[at]))
+            at++;
+    }
+
+    private void ExpectEnd()
+    {
+        SkipSpaces();
+        if (at < text.Length)
+            throw Malformed();
+    }
+
+    private readonly InputException Malformed() => Refusal($"is not a number. {hint}");
+
+    private readonly InputException Refusal(string reason) => new($"{InputException.Quote(text)} {reason}");
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text;
+
+namespace ImpreciseFlow.Exact.Numbers;
+
+/// <summary>Prints numbers. All but <see cref="Rounded"/> are exact, and the parser reads them back.</summary>
+internal static class NumberText
+{
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /// <summary>A decimal where one is exact and not unduly long, else a fraction.</summary>
+    public static string Readable(Rational value)
+    {
+        if (value.IsWhole)
+            return value.ToString();
+        string fraction = value.ToString();
+        return ExactDecimal(value) is { } exact && exact.Length <= fraction.Length + 4 ? exact : fraction;
+    }
+
+    /// <summary>The exact decimal, or null if it would not end.</summary>
+    public static string? ExactDecimal(Rational value)
+    {
+        int twos = (int)BigInteger.TrailingZeroCount(value.Denominator);
+        var rest = value.Denominator >> twos;
+        // A guess, confirmed exactly below.
+        int fives = (int)Math.Round(BigInteger.Log(rest, 5));
+        if (BigInteger.Pow(5, fives) != rest)
+            return null;
+        int places = Math.Max(twos, fives);
+        return WithPoint((value * Rational.Power(10, places)).Numerator, places);
+    }
+
+    /// <summary>Such as <c>3.5 + π/4 - 3π²</c>.</summary>
+    public static string Readable(Polynomial value) => Join(value, " + ", " - ", (size, degree) =>
+    {
+        string power = degree == 1 ? "π" : "π" + string.Concat(degree.ToString(CultureInfo.InvariantCulture).Select(digit => Superscripts[digit - '0']));
+        string[] factor = (size.Numerator.IsOne ? size.ToString() : Readable(size)).Split('/');
+        return (factor[0] == "1" ? "" : factor[0]) + power + (factor.Length > 1 ? "/" + factor[1] : "");
+    });
+
+    /// <summary>ASCII without spaces, for files and command lines: <c>3.5+1/4*pi-3*pi^2</c>.</summary>
+    public static string Compact(Polynomial value) => Join(value, "+", "-", (size, degree) =>
+        (size == 1 ? "" : $"{size}*") + (degree == 1 ? "pi" : $"pi^{degree}"));
+
+    /// <summary>Rounded to significant digits, ties to even, with an exponent where zeros would crowd the digits.</summary>
+    public static string Rounded(Rational value, int digits)
+    {
+        if (value.IsZero)
+            return "0";
+        int places = digits - 1 - value.FloorLog(10);
+        var whole = (value * Rational.Power(10, places)).Round();
+        for (; (whole % 10).IsZero; places--)
+            whole /= 10;
+        int exponent = ((Rational)whole).FloorLog(10) - places;
+        if (exponent < -6 || exponent >= Math.Max(digits, 15))
+            return string.Create(CultureInfo.InvariantCulture, $"{WithPoint(whole, exponent + places)}e{exponent}");
+        return places >= 0 ? WithPoint(whole, places) : WithPoint(whole * BigInteger.Pow(10, -places), 0);
+    }
+
+    private static string WithPoint(BigInteger digits, int places)
+    {
+        string text = BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        return (digits.Sign < 0 ? "-" : "") + (places == 0 ? text : text.Insert(text.Length - places, "."));
+    }
+
+    private static string Join(Polynomial value, string plus, string minus, Func<Rational, int, string> termWithPi)
+    {
+        var text = new StringBuilder();
+        for (int degree = 0; degree <= value.Degree; degree++)
+        {
+            var coefficient = value[degree];
+            if (coefficient.IsZero)
+                continue;
+            text.Append(text.Length > 0 ? (coefficient.Sign < 0 ? minus : plus) : (coefficient.Sign < 0 ? "-" : ""));
+            text.Append(degree == 0 ? Readable(coefficient.Abs()) : termWithPi(coefficient.Abs(), degree));
+        }
+        return text.Length == 0 ? "0" : text.ToString();
+    }
+}

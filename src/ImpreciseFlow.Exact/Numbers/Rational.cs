@@ -1,0 +1,204 @@
+using System.Globalization;
+using System.Numerics;
+using Fractions;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Numbers;
+
+/// <summary>An exact fraction of any size, always in lowest terms. The default value is zero.</summary>
+public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IExact<Rational>
+{
+    // Fractions reduces every result by the gcd of its whole terms, which takes quadratic time. Past this
+    // length we cancel common factors first, so that a long fraction plus a short one takes linear time.
+    private const int LongTermBits = 256;
+
+    private readonly Fraction value;
+
+    /// <summary>The fraction <paramref name="numerator"/> / <paramref name="denominator"/>.</summary>
+    /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
+    public Rational(BigInteger numerator, BigInteger denominator) =>
+        value = denominator.IsZero ? throw new DivideByZeroException() : new Fraction(numerator, denominator, normalize: true);
+
+    private Rational(Fraction lowestTerms) => value = lowestTerms;
+
+    /// <summary>The numerator, which carries the sign.</summary>
+    public BigInteger Numerator => value.Numerator;
+
+    /// <summary>The denominator, which is positive.</summary>
+    public BigInteger Denominator => value.Denominator;
+
+    /// <summary>−1, 0 or 1.</summary>
+    public int Sign => Numerator.Sign;
+
+    internal bool IsZero => Numerator.IsZero;
+
+    internal bool IsWhole => Denominator.IsOne;
+
+    private bool IsLong => Numerator.GetBitLength() > LongTermBits || Denominator.GetBitLength() > LongTermBits;
+
+    /// <summary>A whole number as a fraction.</summary>
+    public static implicit operator Rational(long whole) => new(new Fraction(new BigInteger(whole)));
+
+    /// <summary>A whole number as a fraction.</summary>
+    public static implicit operator Rational(BigInteger whole) => new(new Fraction(whole));
+
+    /// <summary>Reads <c>7</c>, <c>-0.1</c>, <c>1e32</c> or <c>22/7</c> exactly, whatever the culture.</summary>
+    /// <exception cref="InputException">The text is no such number.</exception>
+    public static Rational Parse(string text) => NumberParser.ParseRational(text);
+
+    /// <summary>The exact value of a finite double: 0.1 gives 3602879701896397/36028797018963968.</summary>
+    public static Rational FromDouble(double number)
+    {
+        if (!double.IsFinite(number))
+            throw new ArgumentOutOfRangeException(nameof(number), "Only a finite double is a rational number.");
+        int exponent = number == 0 ? 0 : Math.ILogB(number) - 52;
+        return (long)Math.ScaleB(number, -exponent) * Power(2, exponent);
+    }
+
+    /// <summary>The sum.</summary>
+    public static Rational operator +(Rational a, Rational b)
+    {
+        if (a.IsWhole && b.IsWhole)
+            return a.Numerator + b.Numerator;
+        if (!a.IsLong && !b.IsLong)
+            return new(a.value + b.value);
+        var shared = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        var (ownA, ownB) = (a.Denominator / shared, b.Denominator / shared);
+        var sum = a.Numerator * ownB + b.Numerator * ownA;
+        var cancelled = BigInteger.GreatestCommonDivisor(sum, shared);
+        return FromCoprime(sum / cancelled, ownA * (b.Denominator / cancelled));
+    }
+
+    /// <summary>The product.</summary>
+    public static Rational operator *(Rational a, Rational b)
+    {
+        if (a.IsWhole && b.IsWhole)
+            return a.Numerator * b.Numerator;
+        if (!a.IsLong && !b.IsLong)
+            return new(a.value * b.value);
+        var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
+        var second = BigInteger.GreatestCommonDivisor(b.Numerator, a.Denominator);
+        return FromCoprime(a.Numerator / first * (b.Numerator / second), a.Denominator / second * (b.Denominator / first));
+    }
+
+    /// <summary>The quotient.</summary>
+    /// <exception cref="DivideByZeroException"><paramref name="b"/> is zero.</exception>
+    public static Rational operator /(Rational a, Rational b) =>
+        b.IsZero ? throw new DivideByZeroException() : a * FromCoprime(b.Denominator * b.Sign, BigInteger.Abs(b.Numerator));
+
+    /// <summary>The negation.</summary>
+    public static Rational operator -(Rational a) => FromCoprime(-a.Numerator, a.Denominator);
+
+    /// <summary>The difference.</summary>
+    public static Rational operator -(Rational a, Rational b) => a + -b;
+
+    /// <summary>Exact equality.</summary>
+    public static bool operator ==(Rational a, Rational b) => a.Equals(b);
+
+    /// <summary>Exact inequality.</summary>
+    public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
+
+    /// <summary>Exact comparison.</summary>
+    public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
+
+    /// <summary>Exact comparison.</summary>
+    public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
+
+    /// <summary>Exact comparison.</summary>
+    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+
+    /// <summary>Exact comparison.</summary>
+    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+
+    /// <summary>The nearest double, ties to even; infinite if the value is out of range.</summary>
+    public double ToDouble()
+    {
+        if (BinaryFormat.Binary64.Round(this) is not { } rounded)
+            return Sign * double.PositiveInfinity;
+        // The rounded value has at most 53 significant bits over a power of two, so both steps are exact.
+        return Math.ScaleB((double)rounded.Numerator, 1 - (int)rounded.Denominator.GetBitLength());
+    }
+
+    /// <inheritdoc/>
+    public int CompareTo(Rational other) => CrossDifference(this, other).Sign;
+
+    /// <inheritdoc/>
+    public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
+
+    /// <summary><c>7</c> or <c>-7/2</c>, whatever the culture.</summary>
+    public override string ToString() =>
+        IsWhole ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+
+    static Rational IExact<Rational>.From(Rational number) => number;
+
+    static Rational IExact<Rational>.From(long number) => number;
+
+    static double IExact<Rational>.Difference(Rational a, Rational b) =>
+        a == b ? 0 : Approximation.OfRatio(CrossDifference(a, b), a.Denominator == b.Denominator ? a.Denominator : a.Denominator * b.Denominator).ToSafeDouble();
+
+    Rational IExact<Rational>.ToRational() => this;
+
+    internal static Rational Power(BigInteger radix, int exponent) =>
+        exponent >= 0 ? BigInteger.Pow(radix, exponent) : FromCoprime(1, BigInteger.Pow(radix, -exponent));
+
+    internal static Rational Min(Rational a, Rational b) => a <= b ? a : b;
+
+    internal static Rational Max(Rational a, Rational b) => a >= b ? a : b;
+
+    internal static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate(default(Rational), (sum, term) => sum + term);
+
+    /// <summary>The largest fraction of which both are whole multiples.</summary>
+    internal static Rational CommonUnit(Rational a, Rational b) => a == b ? a.Abs() : FromCoprime(
+        BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
+        a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator);
+
+    internal Rational Abs() => Sign < 0 ? -this : this;
+
+    internal Rational Pow(int exponent) => FromCoprime(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent));
+
+    internal BigInteger Floor()
+    {
+        var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    internal BigInteger Ceiling() => -(-this).Floor();
+
+    /// <summary>The nearest whole number, ties to even.</summary>
+    internal BigInteger Round()
+    {
+        var floor = Floor();
+        int side = (2 * (Numerator - floor * Denominator)).CompareTo(Denominator);
+        return side > 0 || (side == 0 && !floor.IsEven) ? floor + 1 : floor;
+    }
+
+    /// <summary>The e with radix^e ≤ |this| &lt; radix^(e+1). The value must not be zero.</summary>
+    internal int FloorLog(int radix)
+    {
+        var size = Abs();
+        int exponent = (int)((size.Numerator.GetBitLength() - size.Denominator.GetBitLength()) / Math.Log2(radix));
+        while (size < Power(radix, exponent))
+            exponent--;
+        while (size >= Power(radix, exponent + 1))
+            exponent++;
+        return exponent;
+    }
+
+    private static BigInteger CrossDifference(Rational a, Rational b) =>
+        a.Denominator == b.Denominator ? a.Numerator - b.Numerator : a.Numerator * b.Denominator - b.Numerator * a.Denominator;
+
+    // Short values are built by Fractions' reducing constructor, for only then does it reduce what is computed from them.
+    private static Rational FromCoprime(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsOne || numerator.IsZero)
+            return numerator;
+        var unmarked = new Rational(new Fraction(numerator, denominator, normalize: false));
+        return unmarked.IsLong ? unmarked : new Rational(numerator, denominator);
+    }
+}

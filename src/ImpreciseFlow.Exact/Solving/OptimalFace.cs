@@ -1,0 +1,77 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Solving;
+
+/// <summary>Questions about all optimal flows, not just the one that was found.</summary>
+public static class OptimalFace
+{
+    /// <summary>Another optimal flow, or null if the optimum is unique.</summary>
+    /// <exception cref="InvalidOperationException">The solution is not optimal.</exception>
+    public static IReadOnlyList<Rational>? AnotherOptimum(Solution solution, CancellationToken cancellation = default)
+    {
+        if (solution.Status != Status.Optimal)
+            throw new InvalidOperationException("The problem has no optimum. Look at Status first.");
+        var face = Of(solution);
+        var other = AroundFreeCycle(face, solution.FlowColumn) ?? OffTheBounds(face, solution.FlowColumn, cancellation);
+        return other is null ? null : Solution.Certify(solution.Problem, new Certificate.Optimality(other, solution.PotentialColumn)).Flows;
+    }
+
+    /// <summary>
+    /// The network whose feasible flows are exactly the problem's optimal flows: by complementary slackness,
+    /// every arc with a reduced cost other than zero is fixed where the solution has it.
+    /// </summary>
+    internal static Network Of(Solution optimum)
+    {
+        var network = optimum.Problem.Network;
+        sbyte[] signs = ReducedCosts.Signs(optimum.Problem, optimum.PotentialColumn);
+        Column Fixed(Column bounds) => bounds.Patched(optimum.FlowColumn, arc => signs[arc] != 0);
+        return network.WithBounds(Fixed(network.Lowers), Fixed(network.Capacities), [.. network.Unlimited.Select((unlimited, arc) => unlimited && signs[arc] == 0)]);
+    }
+
+    /// <summary>Rewards every arc for leaving the bound that it is at. If none can, only the free arcs could differ.</summary>
+    private static Column? OffTheBounds(Network face, Column flows, CancellationToken cancellation)
+    {
+        var rewards = Column.Of(Enumerable.Range(0, face.ArcCount).Select(arc => (Rational)(flows[arc] == face.Lowers[arc] ? -1 : flows[arc] == face.Capacity(arc) ? 1 : 0)));
+        var moved = Solver.Solve(new Problem(face).WithCrispCosts(new(rewards)), flows, cancellation);
+        if (moved.Status == Status.Unbounded)
+            return Send(flows, moved.Cycle, 1);
+        return rewards.Dot(moved.FlowColumn) == rewards.Dot(flows) ? null : moved.FlowColumn;
+    }
+
+    /// <summary>Free arcs, strictly between their bounds, can change alone only if they close a cycle. In a basic solution they never do.</summary>
+    private static Column? AroundFreeCycle(Network face, Column flows)
+    {
+        Rational Slack(int arc) => Rational.Min(flows[arc] - face.Lowers[arc], face.Capacity(arc) - flows[arc] ?? 1);
+        int[] free = [.. Enumerable.Range(0, face.ArcCount).Where(arc => Slack(arc).Sign > 0)];
+        int[] leaders = [.. Enumerable.Range(0, face.NodeCount)];
+        int Leader(int node)
+        {
+            while (leaders[node] != node)
+                node = leaders[node] = leaders[leaders[node]];
+            return node;
+        }
+
+        foreach (var (position, arc) in free.Index())
+        {
+            var (tail, head) = (Leader(face.Tails[arc]), Leader(face.Heads[arc]));
+            if (tail == head)
+            {
+                var cycle = Cycles.Shortest(face, new(arc, true), free[..position].SelectMany(earlier => new Step[] { new(earlier, true), new(earlier, false) }))!;
+                return Send(flows, cycle, cycle.Min(step => Slack(step.Arc)));
+            }
+            leaders[tail] = head;
+        }
+        return null;
+    }
+
+    private static Column Send(Column flows, IEnumerable<Step> cycle, Rational amount)
+    {
+        Rational[] changed = [.. flows];
+        foreach (var (arc, forward) in cycle)
+            changed[arc] += forward ? amount : -amount;
+        return Column.Of(changed);
+    }
+}

@@ -1,0 +1,122 @@
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Solving.Scaling;
+
+/// <summary>
+/// Goldberg and Tarjan's cost scaling, as a heuristic: each phase leaves a flow within the bounds that is about
+/// ε-optimal, for a smaller ε than the last. It works on clipped costs, leaves out unpromising arcs, and gives up on
+/// excess that it cannot place. The simplex mends all of that.
+/// </summary>
+internal sealed class CostScaling<T> where T : struct, IExact<T>
+{
+    // Costs are rescaled so that the typical one has this many bits. ε is a power of two.
+    private const int TypicalBits = 18;
+    private const int ClipBits = 29;
+    private const int StepBits = 3;
+
+    private readonly ShiftedNetwork<T> network;
+    private readonly T ample;
+    private readonly int[] costs;
+    private readonly long[] prices;
+    private readonly T[] excesses;
+    private readonly ResidualGraph<T> graph;
+    private readonly int guideShift, greatestBits;
+    private int epsilonBits = TypicalBits - Tune.Get("ST", 5) + StepBits;
+    private bool started;
+
+    public CostScaling(ShiftedNetwork<T> network, long[] guide, T ample)
+    {
+        (this.network, this.ample) = (network, ample);
+        (costs, Flows, prices, excesses) = (new int[guide.Length], new T[guide.Length], new long[network.NodeCount], (T[])network.Supplies.Clone());
+        graph = new(network.NodeCount);
+        guideShift = Math.ILogB(Guide.Typical(guide.Length, arc => guide[arc])) - TypicalBits;
+        long greatest = 0;
+        for (int arc = 0; arc < costs.Length; arc++)
+        {
+            costs[arc] = (int)Rescale(guide[arc], -guideShift, ClipBits);
+            greatest = Math.Max(greatest, Math.Abs(costs[arc]));
+        }
+        greatestBits = Scale.BitsOf(greatest);
+    }
+
+    public T[] Flows { get; }
+
+    /// <summary>Whether ε is a small share of a typical cost.</summary>
+    public bool IsNear => epsilonBits <= TypicalBits - Tune.Get("NE", 8);
+
+    /// <summary>Whether further phases would be of no use.</summary>
+    public bool IsSpent { get; private set; }
+
+    /// <summary>Runs one phase, and returns the number of pushes and relabels that it took.</summary>
+    public long Refine(CancellationToken cancellation)
+    {
+        epsilonBits -= StepBits;
+        int[] arcs = ChooseArcs();
+        graph.Build(network, arcs, costs, Flows, Span);
+        Tune.Log($"built {arcs.Length}");
+        // The first phase also finds a feasible flow. If that is hard, a fine ε only makes it harder.
+        var phase = new PushRelabel<T>(graph, prices, excesses, epsilonBits, started ? epsilonBits : greatestBits);
+        bool finished = phase.Run(budget: 200L * (network.NodeCount + arcs.Length), cancellation);
+        graph.ReadFlows(arcs, Flows);
+        (epsilonBits, started) = (phase.EpsilonBits, true);
+        IsSpent = !finished || epsilonBits < StepBits;
+        Tune.Log($"phase eps {epsilonBits} work {phase.Work} {finished} updates {phase.Updates} left {excesses.Count(e => e.Sign > 0)}");
+        return phase.Work;
+    }
+
+    public long[] GuidePrices()
+    {
+        long[] scaled = new long[prices.Length];
+        for (int node = 0; node < scaled.Length; node++)
+            scaled[node] = Rescale(prices[node], guideShift, 60);
+        return scaled;
+    }
+
+    /// <summary>value × 2^shift, clipped to ±2^bits.</summary>
+    private static long Rescale(long value, int shift, int bits) => shift <= 0
+        ? Math.Max(-1L << bits, Math.Min(1L << bits, value >> -shift))
+        : Math.Max(-1L << (bits - shift), Math.Min(1L << (bits - shift), value)) << shift;
+
+    private T Span(int arc) => network.Unlimited[arc] ? ample : network.Spans[arc];
+
+    private long ReducedCost(int arc) => costs[arc] + prices[network.Tails[arc]] - prices[network.Heads[arc]];
+
+    /// <summary>Sets every arc to the bound that its reduced cost asks for, and lists those that are likely to move again.</summary>
+    private int[] ChooseArcs()
+    {
+        long reach = Math.Min(started ? (long)Tune.Get("K", 64) << epsilonBits : long.MaxValue, ReachOfDenseNetwork());
+        int[] chosen = new int[costs.Length];
+        int count = 0;
+        for (int arc = 0; arc < costs.Length; arc++)
+        {
+            long reduced = ReducedCost(arc);
+            if (reduced > reach && Flows[arc].Sign == 0)
+                continue;
+            var wanted = reduced < 0 ? Span(arc) : reduced > 0 ? default : Flows[arc];
+            var change = wanted - Flows[arc];
+            if (change.Sign != 0)
+            {
+                Flows[arc] = wanted;
+                excesses[network.Tails[arc]] -= change;
+                excesses[network.Heads[arc]] += change;
+            }
+            if (network.Tails[arc] != network.Heads[arc] && Span(arc).Sign > 0)
+                chosen[count++] = arc;
+        }
+        return chosen[..count];
+    }
+
+    /// <summary>The reduced cost below which a few arcs to a node remain, judged from a sample.</summary>
+    private long ReachOfDenseNetwork()
+    {
+        const int SampleSize = 4096;
+        long wanted = (long)Tune.Get("DN", 12) * network.NodeCount;
+        if (wanted >= costs.Length)
+            return long.MaxValue;
+        double[] sample = new double[SampleSize];
+        for (int draw = 0; draw < SampleSize; draw++)
+            sample[draw] = ReducedCost(Sampling.Index(draw, costs.Length));
+        Array.Sort(sample);
+        return (long)sample[wanted * SampleSize / costs.Length];
+    }
+}

@@ -1,0 +1,89 @@
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Solving.Scaling;
+
+/// <summary>
+/// Lowers every node's price by its distance to the nearest demand, in steps of ε, so that all excess has an admissible
+/// way there. Distances come from Dial's algorithm, run backwards until it has met every node with excess.
+/// </summary>
+internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] excesses) where T : struct, IExact<T>
+{
+    /// <summary>The ring of buckets. A longer edge counts as this long, less one, which only lowers prices by less.</summary>
+    private const int Buckets = 1024;
+
+    /// <summary>ε is at most 2³⁰, so no price falls by more than 2⁵⁹.</summary>
+    private const long FarthestLevel = 1L << 29;
+    private const long Unreached = long.MaxValue;
+
+    private readonly long[] distances = new long[prices.Length];
+    private readonly int[][] buckets = new int[Buckets][];
+    private readonly int[] bucketSizes = new int[Buckets];
+    private int queued;
+
+    /// <summary>Whether some excess has no way to any demand.</summary>
+    public bool LeftSomeStranded { get; private set; }
+
+    public long Lowest { get; private set; }
+
+    public bool IsStranded(int node) => LeftSomeStranded && distances[node] >= FarthestLevel;
+
+    public void Run(int epsilonBits)
+    {
+        Array.Clear(bucketSizes);
+        queued = 0;
+        int unmet = 0;
+        for (int node = 0; node < distances.Length; node++)
+        {
+            distances[node] = Unreached;
+            if (excesses[node].Sign < 0)
+                Offer(node, 0);
+            unmet += excesses[node].Sign > 0 ? 1 : 0;
+        }
+
+        long level = 0;
+        while (unmet > 0 && queued > 0 && level < FarthestLevel)
+        {
+            int bucket = (int)(level & (Buckets - 1));
+            if (bucketSizes[bucket] == 0)
+            {
+                level++;
+                continue;
+            }
+            int node = buckets[bucket][--bucketSizes[bucket]];
+            queued--;
+            if (distances[node] != level)
+                continue;
+            Scan(node, level, epsilonBits);
+            unmet -= excesses[node].Sign > 0 ? 1 : 0;
+        }
+
+        LeftSomeStranded = unmet > 0;
+        for (int node = 0; node < prices.Length; node++)
+            Lowest = Math.Min(Lowest, prices[node] -= Math.Min(distances[node], level) << epsilonBits);
+    }
+
+    private void Scan(int node, long level, int epsilonBits)
+    {
+        long[] price = prices, distance = distances;
+        long own = price[node];
+        foreach (ref readonly var edge in graph.Edges.AsSpan(graph.First[node], graph.First[node + 1] - graph.First[node]))
+        {
+            if (!edge.MateHasRoom || distance[edge.Head] <= level)
+                continue;
+            long length = ((price[edge.Head] - edge.Cost - own) >> epsilonBits) + 1;
+            long offer = level + Math.Max(0, Math.Min(length, Buckets - 1));
+            if (offer < distance[edge.Head])
+                Offer(edge.Head, offer);
+        }
+    }
+
+    private void Offer(int node, long distance)
+    {
+        distances[node] = distance;
+        int bucket = (int)(distance & (Buckets - 1)), size = bucketSizes[bucket]++;
+        if (size == (buckets[bucket]?.Length ?? 0))
+            Array.Resize(ref buckets[bucket], Math.Max(16, 2 * size));
+        buckets[bucket][size] = node;
+        queued++;
+    }
+}

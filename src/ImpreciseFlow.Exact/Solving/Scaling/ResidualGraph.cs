@@ -1,0 +1,79 @@
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Solving.Scaling;
+
+/// <summary>One direction of an arc.</summary>
+internal struct Edge<T>(int head, int cost, T room, bool mateHasRoom) where T : struct, IExact<T>
+{
+    public readonly int Head = head;
+
+    // The lowest bit says whether the opposite edge has room, which spares a backward search one cache miss an edge.
+    private int costAndFlag = (cost << 1) | (mateHasRoom ? 1 : 0);
+
+    public T Room = room;
+
+    public readonly int Cost => costAndFlag >> 1;
+
+    public bool MateHasRoom
+    {
+        readonly get => (costAndFlag & 1) != 0;
+        set => costAndFlag = (costAndFlag & ~1) | (value ? 1 : 0);
+    }
+}
+
+/// <summary>Both directions of some arcs, grouped by the node that they leave. Rebuilding reuses the memory.</summary>
+internal sealed class ResidualGraph<T>(int nodeCount) where T : struct, IExact<T>
+{
+    private int[] backwardEdges = [];
+
+    /// <summary>A node's edges run from its entry to the next node's.</summary>
+    public int[] First { get; } = new int[nodeCount + 1];
+
+    public Edge<T>[] Edges { get; private set; } = [];
+
+    /// <summary>Each edge's opposite.</summary>
+    public int[] Mates { get; private set; } = [];
+
+    public void Build(ShiftedNetwork<T> network, int[] arcs, int[] costs, T[] flows, Func<int, T> span)
+    {
+        if (backwardEdges.Length < arcs.Length)
+            (Edges, Mates, backwardEdges) = (new Edge<T>[2 * arcs.Length], new int[2 * arcs.Length], new int[arcs.Length]);
+        var (tails, heads, ends, edges, mates) = (network.Tails, network.Heads, First, Edges, Mates);
+        Array.Clear(ends);
+        foreach (int arc in arcs)
+        {
+            ends[tails[arc]]++;
+            ends[heads[arc]]++;
+        }
+        for (int node = 1; node < ends.Length; node++)
+            ends[node] += ends[node - 1];
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            int arc = arcs[index], forward = --ends[tails[arc]], backward = --ends[heads[arc]];
+            var room = span(arc) - flows[arc];
+            edges[forward] = new(heads[arc], costs[arc], room, flows[arc].Sign > 0);
+            edges[backward] = new(tails[arc], -costs[arc], flows[arc], room.Sign > 0);
+            (mates[forward], mates[backward], backwardEdges[index]) = (backward, forward, backward);
+        }
+    }
+
+    public void Send(int edge, T amount)
+    {
+        ref Edge<T> along = ref Edges[edge], against = ref Edges[Mates[edge]];
+        along.Room -= amount;
+        against.Room += amount;
+        along.MateHasRoom = true;
+        against.MateHasRoom = along.Room.Sign > 0;
+    }
+
+    public void ReadFlows(int[] arcs, T[] flows)
+    {
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            var flow = Edges[backwardEdges[index]].Room;
+            // Most flows stay zero, and memory that is never written is never paid for.
+            if (flow.Sign != 0 || flows[arcs[index]].Sign != 0)
+                flows[arcs[index]] = flow;
+        }
+    }
+}

@@ -1,0 +1,154 @@
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Solving.Simplex;
+
+/// <summary>
+/// A spanning tree under an artificial root, with the flows on its arcs; every other arc is at a bound. The tree is
+/// strongly feasible: each node can send some flow up to the root. That keeps degenerate pivots from cycling.
+/// Nodes know only their parent and their subtree's size, so a pivot takes time in proportion to its cycle.
+/// </summary>
+internal sealed class Basis<T> : IPricedTree where T : struct, IExact<T>
+{
+    public const int Artificial = -1;
+
+    private readonly int[] visited;
+    private readonly int[] waiting;
+    private int[] order;
+    private int[] spareOrder;
+    private int visit;
+
+    /// <summary>A basis whose nodes have yet to be hung, and whose arcs are all at their lower bounds.</summary>
+    public Basis(ShiftedNetwork<T> network)
+    {
+        Network = network;
+        Root = network.NodeCount;
+        Nodes = new TreeNode[Root + 1];
+        Links = new Link<T>[Root];
+        Ways = new sbyte[network.ArcCount];
+        for (int arc = 0; arc < Ways.Length; arc++)
+            Ways[arc] = (sbyte)(network.HasRoom(arc, default) ? 1 : 0);
+        (visited, waiting, order, spareOrder) = (new int[Root + 1], new int[Root], new int[Root], new int[Root]);
+        for (int node = 0; node < Root; node++)
+            order[node] = node;
+    }
+
+    public ShiftedNetwork<T> Network { get; }
+
+    public int Root { get; }
+
+    public TreeNode[] Nodes { get; }
+
+    /// <summary>Each node's arc to its parent.</summary>
+    public Link<T>[] Links { get; }
+
+    public sbyte[] Ways { get; }
+
+    /// <summary>Whether some demand is met from the root, not through the network.</summary>
+    public bool HasArtificialFlow
+    {
+        get
+        {
+            foreach (ref readonly var link in Links.AsSpan())
+            {
+                if (link.IsUnmetDemand)
+                    return true;
+            }
+            return false;
+        }
+    }
+
+    /// <summary>The cold start: every node trades its supply with the root.</summary>
+    public static Basis<T> Star(ShiftedNetwork<T> network)
+    {
+        var basis = new Basis<T>(network);
+        for (int node = 0; node < basis.Root; node++)
+            basis.HangFromRoot(node, network.Supplies[node]);
+        basis.CountSubtrees();
+        return basis;
+    }
+
+    public void HangFromRoot(int node, T excess)
+    {
+        Nodes[node].Parent = Root;
+        Links[node] = excess.Sign >= 0 ? new(Artificial, pointsUp: true, unlimited: true, default, excess) : new(Artificial, pointsUp: false, unlimited: true, -excess, default);
+    }
+
+    /// <summary>The link that an arc with this flow would be for one of its ends.</summary>
+    public Link<T> LinkOf(int arc, T flow, bool pointsUp) => pointsUp
+        ? new(arc, pointsUp, Network.Unlimited[arc], up: Network.Spans[arc] - flow, down: flow)
+        : new(arc, pointsUp, Network.Unlimited[arc], up: flow, down: Network.Spans[arc] - flow);
+
+    /// <summary>To be called once, when every node has been hung.</summary>
+    public void CountSubtrees()
+    {
+        int[] topDown = TopDown();
+        for (int position = topDown.Length - 1; position >= 0; position--)
+        {
+            ref var node = ref Nodes[topDown[position]];
+            Nodes[node.Parent].Size += ++node.Size;
+        }
+        Nodes[Root].Size++;
+    }
+
+    /// <summary>Puts guide costs on the tree.</summary>
+    public void SetCosts(long[] guide)
+    {
+        for (int node = 0; node < Root; node++)
+        {
+            ref readonly var link = ref Links[node];
+            Nodes[node].Cost = link.IsUnmetDemand ? Guide.UnmetDemand : link.Arc == Artificial ? 0 : link.PointsUp ? -guide[link.Arc] : guide[link.Arc];
+        }
+    }
+
+    // Mends the last order, in which nearly every node still follows its parent.
+    public int[] TopDown()
+    {
+        TreeNode[] nodes = Nodes;
+        int[] mended = spareOrder, seen = visited, stack = waiting;
+        int mark = seen[Root] = ++visit, count = 0;
+        foreach (int start in order)
+        {
+            int depth = 0;
+            for (int node = start; seen[node] != mark; node = nodes[node].Parent)
+            {
+                seen[node] = mark;
+                stack[depth++] = node;
+            }
+            while (depth > 0)
+                mended[count++] = stack[--depth];
+        }
+        (order, spareOrder) = (mended, order);
+        return mended;
+    }
+
+    public int ArcToParent(int node) => Links[node].Arc;
+
+    public T[] Flows()
+    {
+        var flows = new T[Ways.Length];
+        for (int arc = 0; arc < flows.Length; arc++)
+        {
+            if (Ways[arc] < 0)
+                flows[arc] = Network.Spans[arc];
+        }
+        foreach (ref readonly var link in Links.AsSpan())
+        {
+            if (link.Arc != Artificial)
+                flows[link.Arc] = link.Flow;
+        }
+        return flows;
+    }
+
+    /// <summary>
+    /// When unmet demand is as low as it can be, no more can reach the nodes that hang below it. Supplies balance,
+    /// so those nodes and the rest prove the same thing, and the shorter list is the easier to read.
+    /// </summary>
+    public List<int> SmallerSideOfCut()
+    {
+        bool[] starved = new bool[Root + 1];
+        foreach (int node in TopDown())
+            starved[node] = Links[node].IsUnmetDemand || starved[Nodes[node].Parent];
+        bool side = starved.AsSpan().Count(true) <= Root / 2;
+        return [.. Enumerable.Range(0, Root).Where(node => starved[node] == side)];
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+
+namespace ImpreciseFlow.Exact.Solving.Simplex;
+
+/// <summary>Nominates entering arcs: the one that gains most from each small block, over a window that moves on each round.</summary>
+internal sealed class BlockPricing
+{
+    private const int BlocksInRun = 8;
+
+    private readonly int[] tails, heads, nominees;
+    private readonly sbyte[] ways;
+    private readonly int blockLength, runCount, stride, window;
+    private int run;
+
+    public BlockPricing(int[] tails, int[] heads, sbyte[] ways, int nodeCount)
+    {
+        (this.tails, this.heads, this.ways) = (tails, heads, ways);
+        blockLength = tails.Length < 1024 ? 4 : Tune.Get("BL", 32);
+        runCount = tails.Length / (blockLength * BlocksInRun) + 1;
+        window = Tune.Get("WI", 2) * nodeCount;
+        nominees = new int[runCount * BlocksInRun];
+        // Files list arcs by their tails. A long stride, coprime so that it visits every run, samples the whole network instead.
+        stride = runCount * 5 / 8 + 1;
+        while (!BigInteger.GreatestCommonDivisor(stride, runCount).IsOne)
+            stride++;
+    }
+
+    /// <summary>Empty only if no arc at all gains. No arc is listed twice.</summary>
+    public ReadOnlySpan<int> Nominate(long[] guide, long[] potentials, out int scanned)
+    {
+        int count = 0;
+        scanned = 0;
+        for (int visited = 0; visited < runCount && (scanned < window || count < Tune.Min); visited++)
+        {
+            run = (run + stride) % runCount;
+            int first = run * blockLength * BlocksInRun, end = Math.Min(tails.Length, first + blockLength * BlocksInRun);
+            for (int block = first; block < end; block += blockLength)
+            {
+                if (BestOf(block, Math.Min(blockLength, end - block), guide, potentials) is >= 0 and var best)
+                    nominees[count++] = block + best;
+            }
+            scanned += end - first;
+        }
+        return nominees.AsSpan(0, count);
+    }
+
+    /// <summary>The offset of the block's arc with the most negative reduced cost in the way that it can move, or −1.</summary>
+    private int BestOf(int first, int length, long[] guide, long[] potentials)
+    {
+        ReadOnlySpan<int> tail = tails.AsSpan(first, length), head = heads.AsSpan(first, length);
+        ReadOnlySpan<long> cost = guide.AsSpan(first, length);
+        ReadOnlySpan<sbyte> way = ways.AsSpan(first, length);
+        (int best, long least) = (-1, 0);
+        for (int offset = 0; offset < length; offset++)
+        {
+            // Bounded: see Guide.Bits.
+            long reduced = unchecked(way[offset] * (cost[offset] + potentials[tail[offset]] - potentials[head[offset]]));
+            if (reduced < least)
+                (best, least) = (offset, reduced);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,45 @@
+namespace ImpreciseFlow.Exact.Solving.Simplex;
+
+/// <summary>
+/// A binary heap of nodes, least key first. The framework's priority queue would have to be compiled at run time
+/// for these types, and would do most of its short work here before being optimised.
+/// </summary>
+internal sealed class NodeHeap(int capacity)
+{
+    private Item[] items = new Item[capacity + 1];
+
+    public int Count { get; private set; }
+
+    public void Push(int node, long key)
+    {
+        if (Count == items.Length)
+            Array.Resize(ref items, 2 * Count);
+        SiftUp(Count++, new(key, node));
+    }
+
+    public int Pop()
+    {
+        Item[] heap = items;
+        int top = heap[0].Node, count = --Count, hole = 0;
+        // The hole sinks to the bottom with one comparison a level, and the last item rises from there.
+        for (int child = 1; child < count; child = 2 * hole + 1)
+        {
+            child += heap[child + 1].Key < heap[child].Key ? 1 : 0;
+            heap[hole] = heap[child];
+            hole = child;
+        }
+        if (hole < count)
+            SiftUp(hole, heap[count]);
+        return top;
+    }
+
+    private void SiftUp(int hole, Item item)
+    {
+        Item[] heap = items;
+        for (; hole > 0 && item.Key < heap[(hole - 1) >> 1].Key; hole = (hole - 1) >> 1)
+            heap[hole] = heap[(hole - 1) >> 1];
+        heap[hole] = item;
+    }
+
+    private readonly record struct Item(long Key, int Node);
+}

@@ -1,0 +1,81 @@
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving.Simplex;
+
+namespace ImpreciseFlow.Exact.Solving;
+
+/// <summary>
+/// One degree of the exact potentials that make every tree arc's reduced cost zero. Reduced costs are given in the
+/// potentials' unit. The checker computes its own: the two share no code above the numbers.
+/// </summary>
+internal abstract class TreePrices(int degree, Column potentials)
+{
+    private double unitAtPi;
+
+    public int Degree { get; } = degree;
+
+    public Column Potentials { get; } = potentials;
+
+    /// <summary>The unit times π^degree, with relative error below 2⁻⁵⁰, or NaN.</summary>
+    public double UnitAtPi => unitAtPi != 0 ? unitAtPi : unitAtPi = Polynomial.Term(Potentials.Unit, Degree).Approximate().ToSafeDouble();
+
+    public static TreePrices Of(Network network, IPricedTree tree, int degree, Column costs)
+    {
+        // A reduced cost sums one arc and two paths.
+        var scale = Scale.ForSums(2L * network.NodeCount + 1, costs);
+        return scale.Width switch
+        {
+            Width.Word => Of<Word>(network, tree, degree, costs, scale.Unit),
+            Width.Wide => Of<Wide>(network, tree, degree, costs, scale.Unit),
+            _ => Of<Rational>(network, tree, degree, costs, scale.Unit),
+        };
+    }
+
+    /// <summary>With relative error below 2⁻⁵⁰, or NaN.</summary>
+    public abstract double Estimate(int arc);
+
+    public abstract Rational Exact(int arc);
+
+    /// <summary>The first arc on the face whose move would lower the cost, else the number of arcs.</summary>
+    public abstract int FirstOffender(sbyte[] ways, bool[] offFace);
+
+    public abstract void MarkNonZero(bool[] offFace);
+
+    private static Typed<T> Of<T>(Network network, IPricedTree tree, int degree, Column costs, Rational unit) where T : struct, IExact<T>
+    {
+        T[] cost = costs.In<T>(unit), potential = new T[network.NodeCount];
+        foreach (int node in tree.TopDown())
+        {
+            if (tree.ArcToParent(node) is >= 0 and var arc)
+                potential[node] = network.Heads[arc] == node ? potential[network.Tails[arc]] + cost[arc] : potential[network.Heads[arc]] - cost[arc];
+        }
+        return new(network.Tails, network.Heads, degree, cost, potential, unit);
+    }
+
+    private sealed class Typed<T>(int[] tails, int[] heads, int degree, T[] cost, T[] potential, Rational unit)
+        : TreePrices(degree, new Column<T>(potential, unit)) where T : struct, IExact<T>
+    {
+        public override double Estimate(int arc) => T.Difference(ViaArc(arc), potential[heads[arc]]);
+
+        public override Rational Exact(int arc) => (ViaArc(arc) - potential[heads[arc]]).ToRational();
+
+        public override int FirstOffender(sbyte[] ways, bool[] offFace)
+        {
+            int arc = 0;
+            while (arc < ways.Length && (offFace[arc] || Sign(arc) * ways[arc] >= 0))
+                arc++;
+            return arc;
+        }
+
+        public override void MarkNonZero(bool[] offFace)
+        {
+            for (int arc = 0; arc < offFace.Length; arc++)
+                offFace[arc] = offFace[arc] || Sign(arc) != 0;
+        }
+
+        private int Sign(int arc) => ViaArc(arc).CompareTo(potential[heads[arc]]);
+
+        private T ViaArc(int arc) => potential[tails[arc]] + cost[arc];
+    }
+}

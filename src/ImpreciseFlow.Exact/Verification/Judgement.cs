@@ -1,0 +1,54 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Verification;
+
+/// <summary>What became of a claim.</summary>
+public enum Verdict
+{
+    /// <summary>A false status, a false cost, or a certificate that does not prove its claim.</summary>
+    Refuted,
+
+    /// <summary>The flow breaks a bound or a balance.</summary>
+    Violated,
+
+    /// <summary>The flow is feasible, and another is cheaper.</summary>
+    Suboptimal,
+
+    /// <summary>The claim is true.</summary>
+    Verified,
+}
+
+/// <summary>A verdict with its evidence, all of which has passed the checker.</summary>
+public sealed record Judgement
+{
+    internal Judgement(Problem problem, Claim claim, Verdict verdict, string reason) => (Problem, Claim, Verdict, Reason) = (problem, claim, verdict, reason);
+
+    /// <summary>The problem, with the order and weights that were used.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>What was judged.</summary>
+    public Claim Claim { get; internal init; }
+
+    /// <summary>The verdict.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>Why, in one sentence.</summary>
+    public string Reason { get; }
+
+    /// <summary>The certified truth about the problem, where judging the claim came to know it.</summary>
+    public Solution? Truth { get; internal init; }
+
+    /// <summary>If suboptimal, the flow's crisp cost minus the optimum.</summary>
+    public Polynomial? Gap { get; internal init; }
+
+    /// <summary>A cycle that has room and makes the flow cheaper, if there is one.</summary>
+    public IReadOnlyList<Step> Cycle { get; internal init; } = [];
+
+    /// <summary>If violated, every broken constraint.</summary>
+    public IReadOnlyList<Violation> Violations { get; internal init; } = [];
+
+    /// <summary>Remarks that do not change the verdict.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+}
