@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Cli;
 using ImpreciseFlow.Exact.Cli.Shell;
 
+HugePages.Request();
 return App.Run(args, Terminal.OfProcess());

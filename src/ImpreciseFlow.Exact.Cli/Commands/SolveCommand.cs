@@ -28,12 +28,9 @@ internal sealed class SolveCommand() : IflowCommand(
     public override Answer Run(Session session)
     {
         var format = ChooseFormat(session);
-        Tune.Log("start");
         var posed = PosedProblem.Read(session);
-        Tune.Log("read");
         session.Doing("solving");
         var solution = Solver.Solve(posed.Problem, session.Cancellation);
-        Tune.Log("solved");
         bool isOptimal = solution.Status == Status.Optimal, asksUnique = isOptimal && session.Get(Unique);
         var another = asksUnique ? OptimalFace.AnotherOptimum(solution, session.Cancellation) : null;
 
@@ -45,7 +42,6 @@ internal sealed class SolveCommand() : IflowCommand(
                 json.WriteBoolean("unique", another is null);
             if (another is not null)
                 json.WriteRationals("anotherOptimum", [.. another.Take(posed.OwnArcs)]);
-            Tune.Log("written");
         });
 
         return new(Answer.Code(isOptimal))

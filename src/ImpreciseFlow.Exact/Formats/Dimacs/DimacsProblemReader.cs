@@ -1,4 +1,3 @@
-using ImpreciseFlow.Exact.Solving;
 using System.Runtime.CompilerServices;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
@@ -46,9 +45,7 @@ internal sealed class DimacsProblemReader
                 + (arcs < header.Arcs ? "It may be cut short: get the whole file, or correct the count." : "Correct the count."));
         }
         var reader = new DimacsProblemReader(source, header);
-        Tune.Log("split");
         Pieces.Run(pieces.Length, (piece, _) => reader.ReadArcs(pieces[piece]));
-        Tune.Log("arcs");
         foreach (var piece in pieces)
             piece.OtherLines.ForEach(reader.ReadOtherLine);
         return reader.Build();

@@ -14,6 +14,9 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     private const int ClipBits = 29;
     private const int StepBits = 3;
 
+    /// <summary>After the first phase, an empty arc whose reduced cost is above this many ε is left out.</summary>
+    private const long Reach = 256;
+
     private readonly ShiftedNetwork<T> network;
     private readonly T ample;
     private readonly int[] costs;
@@ -21,7 +24,9 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     private readonly T[] excesses;
     private readonly ResidualGraph<T> graph;
     private readonly int guideShift, greatestBits;
-    private int epsilonBits = TypicalBits - Tune.Get("ST", 5) + StepBits;
+
+    // The first phase takes one step down from here, to a sixteenth of the typical cost.
+    private int epsilonBits = TypicalBits - 4 + StepBits;
     private bool started;
 
     public CostScaling(ShiftedNetwork<T> network, long[] guide, T ample)
@@ -42,7 +47,7 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     public T[] Flows { get; }
 
     /// <summary>Whether ε is a small share of a typical cost.</summary>
-    public bool IsNear => epsilonBits <= TypicalBits - Tune.Get("NE", 8);
+    public bool IsNear => epsilonBits <= TypicalBits - 7;
 
     /// <summary>Whether further phases would be of no use.</summary>
     public bool IsSpent { get; private set; }
@@ -53,14 +58,12 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
         epsilonBits -= StepBits;
         int[] arcs = ChooseArcs();
         graph.Build(network, arcs, costs, Flows, Span);
-        Tune.Log($"built {arcs.Length}");
         // The first phase also finds a feasible flow. If that is hard, a fine ε only makes it harder.
         var phase = new PushRelabel<T>(graph, prices, excesses, epsilonBits, started ? epsilonBits : greatestBits);
         bool finished = phase.Run(budget: 200L * (network.NodeCount + arcs.Length), cancellation);
         graph.ReadFlows(arcs, Flows);
         (epsilonBits, started) = (phase.EpsilonBits, true);
         IsSpent = !finished || epsilonBits < StepBits;
-        Tune.Log($"phase eps {epsilonBits} work {phase.Work} {finished} updates {phase.Updates} left {excesses.Count(e => e.Sign > 0)}");
         return phase.Work;
     }
 
@@ -84,7 +87,7 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     /// <summary>Sets every arc to the bound that its reduced cost asks for, and lists those that are likely to move again.</summary>
     private int[] ChooseArcs()
     {
-        long reach = Math.Min(started ? (long)Tune.Get("K", 64) << epsilonBits : long.MaxValue, ReachOfDenseNetwork());
+        long reach = started ? Reach << epsilonBits : long.MaxValue;
         int[] chosen = new int[costs.Length];
         int count = 0;
         for (int arc = 0; arc < costs.Length; arc++)
@@ -106,17 +109,4 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
         return chosen[..count];
     }
 
-    /// <summary>The reduced cost below which a few arcs to a node remain, judged from a sample.</summary>
-    private long ReachOfDenseNetwork()
-    {
-        const int SampleSize = 4096;
-        long wanted = (long)Tune.Get("DN", 12) * network.NodeCount;
-        if (wanted >= costs.Length)
-            return long.MaxValue;
-        double[] sample = new double[SampleSize];
-        for (int draw = 0; draw < SampleSize; draw++)
-            sample[draw] = ReducedCost(Sampling.Index(draw, costs.Length));
-        Array.Sort(sample);
-        return (long)sample[wanted * SampleSize / costs.Length];
-    }
 }

@@ -10,6 +10,9 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
 {
     private const int PathLength = 4;
 
+    /// <summary>A phase that needs this many price updates goes on with a coarser ε, if it is allowed one.</summary>
+    private const int UpdatesBeforeCoarsening = 8;
+
     // Prices only fall, and a phase gives up once one is below the lowest. Between two looks at that come one price
     // update (at most 2⁵⁹) and fewer than 2²⁶ relabels (at most 2³⁴ each), so prices stay above −2⁶².
     private const long LowestPrice = -1L << 60;
@@ -21,18 +24,17 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
 
     /// <summary>Nodes that are in the queue, or are not to enter it before the next price update.</summary>
     private readonly bool[] listed = new bool[prices.Length];
-    private int queueFront, queueBack;
+    private int queueFront, queueBack, updates;
     private long relabels, pushes;
 
     public int EpsilonBits { get; private set; } = epsilonBits;
 
     public long Work => relabels + pushes;
-    public int Updates;
 
     /// <summary>False if it gave up. Excess that has no way to any demand stays where it is.</summary>
     public bool Run(long budget, CancellationToken cancellation)
     {
-        long interval = (long)prices.Length * Tune.Get("GF", 15) / 10 + 1;
+        long interval = prices.Length + 1;
         while (Restart(cancellation))
         {
             if (Work > budget || priceUpdate.Lowest < LowestPrice)
@@ -50,7 +52,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private bool Restart(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (++Updates % Tune.Get("ES", 4) == 0)
+        if (++updates % UpdatesBeforeCoarsening == 0)
             EpsilonBits = Math.Max(EpsilonBits, Math.Min(EpsilonBits + 3, coarsestBits));
         priceUpdate.Run(EpsilonBits);
         Array.Copy(first, current, current.Length);

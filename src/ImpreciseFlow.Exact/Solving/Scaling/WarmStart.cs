@@ -10,20 +10,29 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 /// </summary>
 internal static class WarmStart
 {
+    /// <summary>With more arcs to a node than this, the simplex gets the first try: it looks at few of them twice.</summary>
+    private const long DenseDegree = 32;
+
+    /// <summary>A phase with more pushes and relabels to a node than this has laboured.</summary>
+    private const long Labour = 30;
+
     public static NetworkSimplex<T> Run<T>(ShiftedNetwork<T> network, long[] guide, T ample, CancellationToken cancellation) where T : struct, IExact<T>
     {
-        Tune.Log("guide");
+        long budget = 120 * ((long)network.NodeCount + network.ArcCount);
+        if (network.ArcCount > DenseDegree * network.NodeCount)
+        {
+            var cold = new NetworkSimplex<T>(Basis<T>.Star(network));
+            if (cold.Run(guide, cancellation, 4 * budget) != Outcome.OutOfBudget)
+                return cold;
+        }
         var scaling = new CostScaling<T>(network, guide, ample);
-        long size = (long)network.NodeCount + network.ArcCount, budget = 100 * size;
         while (true)
         {
             long work = scaling.Refine(cancellation);
-            if (!scaling.IsSpent && !scaling.IsNear && work < Tune.Get("HV", 40) * network.NodeCount)
+            if (!scaling.IsSpent && !scaling.IsNear && work < Labour * network.NodeCount)
                 continue;
             var simplex = new NetworkSimplex<T>(Crossover<T>.From(network, scaling.Flows, guide, scaling.GuidePrices()));
-            var o = simplex.Run(guide, cancellation, scaling.IsSpent ? long.MaxValue : budget);
-            Tune.Log($"simplex {o}");
-            if (o != Outcome.OutOfBudget)
+            if (simplex.Run(guide, cancellation, scaling.IsSpent ? long.MaxValue : budget) != Outcome.OutOfBudget)
                 return simplex;
             budget *= 2;
         }

@@ -7,6 +7,10 @@ internal sealed class BlockPricing
 {
     private const int BlocksInRun = 8;
 
+    // New potentials take time for each node, so a round should have pivots in proportion, and never just a few.
+    private const int NodesPerBlock = 32;
+    private const int FewestNominees = 16;
+
     private readonly int[] tails, heads, nominees;
     private readonly sbyte[] ways;
     private readonly int blockLength, runCount, stride, window;
@@ -15,9 +19,9 @@ internal sealed class BlockPricing
     public BlockPricing(int[] tails, int[] heads, sbyte[] ways, int nodeCount)
     {
         (this.tails, this.heads, this.ways) = (tails, heads, ways);
-        blockLength = tails.Length < 1024 ? 4 : Tune.Get("BL", 32);
+        blockLength = tails.Length < 1024 ? 4 : Math.Clamp(2 * (tails.Length / nodeCount), 32, 256);
         runCount = tails.Length / (blockLength * BlocksInRun) + 1;
-        window = Tune.Get("WI", 2) * nodeCount;
+        window = (int)Math.Min(tails.Length, (long)nodeCount * blockLength / NodesPerBlock + 1);
         nominees = new int[runCount * BlocksInRun];
         // Files list arcs by their tails. A long stride, coprime so that it visits every run, samples the whole network instead.
         stride = runCount * 5 / 8 + 1;
@@ -30,7 +34,7 @@ internal sealed class BlockPricing
     {
         int count = 0;
         scanned = 0;
-        for (int visited = 0; visited < runCount && (scanned < window || count < Tune.Min); visited++)
+        for (int visited = 0; visited < runCount && (scanned < window || count < FewestNominees); visited++)
         {
             run = (run + stride) % runCount;
             int first = run * blockLength * BlocksInRun, end = Math.Min(tails.Length, first + blockLength * BlocksInRun);

@@ -36,11 +36,8 @@ internal sealed class Crossover<T> where T : struct, IExact<T>
     public static Basis<T> From(ShiftedNetwork<T> network, T[] flows, long[] guide, long[] prices)
     {
         var crossover = new Crossover<T>(network, flows, guide, prices);
-        Tune.Log("entries");
         crossover.HangAll();
-        Tune.Log("hung");
         crossover.PivotInFreeArcs();
-        Tune.Log($"free {crossover.freeArcs.Count}");
         return crossover.basis;
     }
 
