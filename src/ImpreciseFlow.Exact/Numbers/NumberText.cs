@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ImpreciseFlow.Exact.Numbers;
@@ -8,6 +9,23 @@ namespace ImpreciseFlow.Exact.Numbers;
 internal static class NumberText
 {
     public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private const int PlainDigits = 500;
+
+    /// <summary>10^(500 × 2^level), each made when first needed.</summary>
+    private static readonly StrongBox<BigInteger>?[] Splitters = new StrongBox<BigInteger>?[24];
+
+    /// <summary>Decimal digits. Splitting in halves is several times quicker than the framework on tens of thousands of them.</summary>
+    public static string Whole(BigInteger value)
+    {
+        // A digit is less than 3.33 bits, so the value has more digits than this, and its upper part is not zero.
+        long digits = value.GetBitLength() * 3 / 10 - 2;
+        if (digits < 2 * PlainDigits)
+            return value.ToString(CultureInfo.InvariantCulture);
+        int level = BitOperations.Log2((ulong)(digits * 2 / 3 / PlainDigits));
+        var (upper, lower) = BigInteger.DivRem(value, (Splitters[level] ??= new(BigInteger.Pow(10, PlainDigits << level))).Value);
+        return Whole(upper) + Whole(BigInteger.Abs(lower)).PadLeft(PlainDigits << level, '0');
+    }
 
     /// <summary>A decimal where one is exact and not unduly long, else a fraction.</summary>
     public static string Readable(Rational value)
@@ -60,7 +78,7 @@ internal static class NumberText
 
     private static string WithPoint(BigInteger digits, int places)
     {
-        string text = BigInteger.Abs(digits).ToString(CultureInfo.InvariantCulture).PadLeft(places + 1, '0');
+        string text = Whole(BigInteger.Abs(digits)).PadLeft(places + 1, '0');
         return (digits.Sign < 0 ? "-" : "") + (places == 0 ? text : text.Insert(text.Length - places, "."));
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using Fractions;
 using ImpreciseFlow.Exact.Numbers.Columns;
@@ -63,6 +62,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
         if (!a.IsLong && !b.IsLong)
             return new(a.value + b.value);
         var shared = BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator);
+        if (shared.IsOne)
+            return FromCoprime(a.Numerator * b.Denominator + b.Numerator * a.Denominator, a.Denominator * b.Denominator);
         var (ownA, ownB) = (a.Denominator / shared, b.Denominator / shared);
         var sum = a.Numerator * ownB + b.Numerator * ownA;
         var cancelled = BigInteger.GreatestCommonDivisor(sum, shared);
@@ -74,6 +75,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     {
         if (a.IsWhole && b.IsWhole)
             return a.Numerator * b.Numerator;
+        if (b.IsWhole && b.Numerator.IsOne)
+            return a;
         if (!a.IsLong && !b.IsLong)
             return new(a.value * b.value);
         var first = BigInteger.GreatestCommonDivisor(a.Numerator, b.Denominator);
@@ -120,7 +123,7 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     }
 
     /// <inheritdoc/>
-    public int CompareTo(Rational other) => CrossDifference(this, other).Sign;
+    public int CompareTo(Rational other) => Denominator == other.Denominator ? Math.Sign(Numerator.CompareTo(other.Numerator)) : NearDifference(this, other).Numerator.Sign;
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
@@ -132,15 +135,17 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     public override int GetHashCode() => HashCode.Combine(Numerator, Denominator);
 
     /// <summary><c>7</c> or <c>-7/2</c>, whatever the culture.</summary>
-    public override string ToString() =>
-        IsWhole ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+    public override string ToString() => IsWhole ? NumberText.Whole(Numerator) : $"{NumberText.Whole(Numerator)}/{NumberText.Whole(Denominator)}";
 
     static Rational IExact<Rational>.From(Rational number) => number;
 
     static Rational IExact<Rational>.From(long number) => number;
 
-    static double IExact<Rational>.Difference(Rational a, Rational b) =>
-        a == b ? 0 : Approximation.OfRatio(CrossDifference(a, b), a.Denominator == b.Denominator ? a.Denominator : a.Denominator * b.Denominator).ToSafeDouble();
+    static double IExact<Rational>.Difference(Rational a, Rational b)
+    {
+        var (numerator, denominator) = a.Denominator == b.Denominator ? (a.Numerator - b.Numerator, a.Denominator) : NearDifference(a, b);
+        return Approximation.OfRatio(numerator, denominator).ToSafeDouble();
+    }
 
     Rational IExact<Rational>.ToRational() => this;
 
@@ -190,8 +195,20 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
         return exponent;
     }
 
-    private static BigInteger CrossDifference(Rational a, Rational b) =>
-        a.Denominator == b.Denominator ? a.Numerator - b.Numerator : a.Numerator * b.Denominator - b.Numerator * a.Denominator;
+    /// <summary>
+    /// a − b, unreduced, with relative error below 2⁻¹⁰⁰ and so with its exact sign. Long terms are first cut to 256 bits,
+    /// which changes each cross product by less than 2⁻²⁵² of it. That serves unless their first 128 bits cancel.
+    /// </summary>
+    private static (BigInteger Numerator, BigInteger Denominator) NearDifference(Rational a, Rational b, bool cut = true)
+    {
+        int SpareBits(Rational x) => cut ? (int)Math.Max(0, Math.Min(x.Numerator.GetBitLength(), x.Denominator.GetBitLength()) - 256) : 0;
+        var (spareA, spareB) = (SpareBits(a), SpareBits(b));
+        var (belowA, belowB) = (a.Denominator >> spareA, b.Denominator >> spareB);
+        var (left, right) = ((a.Numerator >> spareA) * belowB, (b.Numerator >> spareB) * belowA);
+        var difference = left - right;
+        bool serves = spareA + spareB == 0 || difference.GetBitLength() > Math.Max(left.GetBitLength(), right.GetBitLength()) - 128;
+        return serves ? (difference, belowA * belowB) : NearDifference(a, b, cut: false);
+    }
 
     // Short values are built by Fractions' reducing constructor, for only then does it reduce what is computed from them.
     private static Rational FromCoprime(BigInteger numerator, BigInteger denominator)

@@ -21,6 +21,7 @@ internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offs
     public static DimacsHeader? Find(SourceText source)
     {
         int titleLines = 0;
+        int? firstData = null;
         for (var line = new LineScanner(source.Bytes.Span); !line.AtEnd && titleLines < 100; line.NextLine())
         {
             if (IsComment(line.Peek()))
@@ -29,13 +30,15 @@ internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offs
             var probe = line;
             if (line.TakeLetter('p') && Read(line.RestOfLine(), source.Place(offset)) is var (kind, nodes, arcs))
             {
+                if (firstData is not null)
+                    throw new InputException($"{source.Place(firstData.Value)}: data comes before the p line. Move the p line to the top.");
                 if (titleLines > 0)
                     source.Note($"the text above the p line ({Words.Count(titleLines, "line")}) is taken as a title.");
                 line.NextLine();
                 return new(kind, nodes, arcs, offset, line.Position);
             }
             if ((probe.TakeLetter('a') || probe.TakeLetter('n') || probe.TakeLetter('w')) && probe.TakeWhole(out _))
-                throw new InputException($"{source.Place(offset)}: data comes before the p line. Begin the file with 'p min NODES ARCS'.");
+                firstData ??= offset;
             titleLines++;
         }
         return null;
@@ -45,7 +48,7 @@ internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offs
     {
         CostKind? kind = fields is [var tag, ..] ? tag.ToLowerInvariant() switch { "min" => CostKind.Crisp, "imin" => CostKind.Interval, "fmin" => CostKind.Fuzzy, _ => null } : null;
         bool counted = fields is [_, var nodes, var arcs] && nodes.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0 && arcs.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0;
-        if (kind is null && !counted)
+        if (kind is null && !(counted && fields[0] is "max" or "sp" or "asn" or "edge" or "cnf"))
             return null;
         if (kind is null || !counted)
             throw new InputException($"{place}: this is not the p line of a minimum cost flow problem. Write 'p min NODES ARCS', with imin for intervals or fmin for fuzzy costs.");

@@ -1,0 +1,45 @@
+using System.Text;
+
+namespace ImpreciseFlow.Exact.Tests.Cli;
+
+/// <summary>Any bytes give a result or a clear error. Set IFLOW_FUZZ to a number of rounds for a longer run.</summary>
+public class FuzzTests : Sandbox
+{
+    private const string Problem = "c two routes\np imin 3 3\nw 1 pi/4\nn 1 3\nn 3 -3\na 1 2 0 2 0.1 1\na 2 3 1 inf 1/3 0\na 1 3 0 9 1e2 2\n";
+
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("IFLOW_FUZZ"), out int rounds) ? rounds : 400;
+
+    private static readonly string[] Splinters =
+    [
+        "\n", "\r", " ", ",", ";", "\"", "-", ".", "/", "e", "0", "9", "pi", "^", "[", "]", "{", "}", ":", "null", "true", "inf", "Infinity", "\\ud800", "\0", "\uFEFF", "±", "..",
+        "1e9999", "99999999999999999999", "-9223372036854775808", "2147483648", "a 1 1 0 1 1 1\n", "\"cycle\":[-1],", "\"cut\":[[]],", "\"status\":\"unbounded\",", "demand", "c order real\nc weights 1\n",
+    ];
+
+    [Theory]
+    [InlineData("solve", Problem)]
+    [InlineData("solve", "p min 2 2\nn 1 1.5\nn 2 -1.5\na 1 2 -1 2 1-2*pi^2\na 2 1 0 -1 3e-2\n")]
+    [InlineData("solve", """{"order":"real","weights":["1","pi"],"nodes":[{"id":"a","supply":1},{"id":2,"demand":1}],"arcs":[{"from":"a","to":2,"capacity":4,"cost":{"min":1,"max":"7/2"}}]}""")]
+    [InlineData("solve", "Title\nfrom;to;lower;capacity;cost\na;b;0;2,5;\"1 ± 2\"\nb;a;;;-3\n")]
+    [InlineData("solve", ",X,Y,Supply\nA,1,5,3\nB,-,2,4\nDemand,2,5,\n")]
+    [InlineData("verify", "s 12.5\nf 1 2 2\nf 2 3 2\nf 1 3 1\n")]
+    [InlineData("verify", "arc,from,to,flow\n1,1,2,2\n2,2,3,2\n3,1,3,1\n")]
+    [InlineData("verify", """{"format":"iflow-solution/1","status":"optimal","weights":["1","pi"],"objective":["1","2"],"cost":{"center":1,"width":2},"flows":["2",2,1],"potentials":[[],["1/10","1"],5]}""")]
+    public void Damaged_files_never_crash(string command, string sample)
+    {
+        var (random, path) = (new Random(sample.Length), NewPath());
+        string[] args = command == "solve" ? ["solve", path, "--json"] : ["verify", Save(Problem), path, "--json"];
+        for (int round = 0; round < Rounds; round++)
+        {
+            List<byte> bytes = [.. Encoding.UTF8.GetBytes(sample)];
+            for (int edits = random.Next(1, 4); edits > 0; edits--)
+            {
+                int at = random.Next(bytes.Count + 1);
+                bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(20) == 0 ? 999 : random.Next(3)));
+                bytes.InsertRange(at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
+            }
+            File.WriteAllBytes(path, [.. bytes]);
+            var run = Iflow(args);
+            Assert.True(run.Exit < 2 || (run.Exit == 2 && run.Error.Contains(Path.GetFileName(path), StringComparison.Ordinal)), $"{run.Error}\n{Encoding.UTF8.GetString([.. bytes])}");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace ImpreciseFlow.Exact.Tests.Cli;
+
+public class TableTests : Sandbox
+{
+    private const string Arcs = "from,to,capacity,center,width\nKöln,Graz,2,1.5,0.25\nKöln,Graz,,4,1\n";
+    private const string Supplies = "Köln=3,Graz=-3";
+
+    private static readonly Polynomial Optimum = Polynomial.Parse("7 + 1.5pi");
+
+    public static TheoryData<string, string> SavedForms => new()
+    {
+        { "utf-8", Arcs.Replace("\n", "\r\n") },
+        { "utf-8", Arcs.Replace('\n', '\r') },
+        { "utf-8", "\uFEFF" + Arcs },
+        { "utf-16", "\uFEFF" + Arcs.Replace(',', '\t') },
+        { "utf-16BE", Arcs },
+        { "latin1", Arcs.Replace(',', ';').Replace('.', ',') },
+        { "utf-8", "sep=;\n" + Arcs.Replace(',', ';') },
+        { "utf-8", "Lanes, May\n,,,,\n\n" + Arcs.Replace(",", " , ") + ",,,,\n" },
+        { "utf-8", ",Source,TARGET,Cap (t),Cost,Width,Carrier\n0,\"Köln\",Graz,2,1.5,0.25,Acme\n1,Köln,Graz,inf,4,1,Bolt\n" },
+        { "utf-8", "from,to,capacity,min,max\nKöln,Graz,2,1.25,1.75\nKöln,Graz,,3,5" },
+        { "utf-8", "from,to,capacity,cost\nKöln,Graz,2,1.5 ± 0.25\nKöln,Graz,,3..5" },
+    };
+
+    [Theory]
+    [MemberData(nameof(SavedForms))]
+    public void However_a_table_is_saved_it_means_the_same(string encoding, string text)
+    {
+        string arcs = Save(Encoding.GetEncoding(encoding).GetBytes(text));
+        Assert.Equal(Optimum, Iflow("solve", arcs, "--supply", Supplies, "--json").Expect(0).Polynomial("objective"));
+        Assert.Equal(Optimum, Iflow("solve", arcs, "--nodes", Save("Node;Demand\nKöln;-3\nGraz;3"), "--json").Expect(0).Polynomial("objective"));
+    }
+
+    [Theory]
+    [InlineData("from,to,capcity,cost\nKöln,Graz,2,1", "line 1", "means capacity")]
+    [InlineData("from,to,Kapazität,cost\nKöln,Graz,2,1", "line 1", "--ignore")]
+    [InlineData("from,to,capacity,minimum,cost\nKöln,Graz,2,1,1", "line 1", "--ignore")]
+    [InlineData("from,to,cost,weight\nKöln,Graz,2,1", "line 1", "both mean cost")]
+    [InlineData("from,to,cost,capacity\nKöln,Graz,1,2\nKöln,Graz,1", "line 3", "cut short")]
+    [InlineData("from,to,cost\nKöln,Graz,1,5", "line 2", "no header")]
+    [InlineData("from,to,cost\nKöln,Graz,\"1", "line 2", "not closed")]
+    [InlineData("from,to,cost\nKöln,Graz,\"1,234\"", "line 2", "--decimal")]
+    [InlineData("from;to;cost\nKöln;Graz;1.234", "line 2", "--decimal")]
+    [InlineData("from;to;cost;capacity\nKöln;Graz;1,5;1.234", "line 2", "--decimal")]
+    [InlineData("from,to,cost\nKöln,Graz,\"[2, 5]\"", "line 2", "--lists")]
+    [InlineData("from,to,min,max,cost\nKöln,Graz,0,5,1", "line 2", "lower and capacity")]
+    [InlineData("from,to,cost\nKoeln,Graz,1", "--supply", "Köln")]
+    public void What_could_be_misread_is_refused(string text, string place, string cause) => Iflow("solve", Save(text), "--supply", Supplies).Refused(place, cause);
+
+    [Fact]
+    public void Other_cells_settle_a_decimal_comma() =>
+        Assert.Equal(Rational.Parse("3.702"), Iflow("solve", Save("from;to;cost;capacity\nKöln;Graz;1,234;3,5"), "--supply", Supplies, "--json").Expect(0).Polynomial("objective"));
+
+    [Fact]
+    public void A_node_listed_twice_is_an_error() => Iflow("solve", Save(Arcs), "--nodes", Save("id,supply\nKöln,3\nKöln,-3")).Refused("line 3", "twice");
+
+    [Theory]
+    [InlineData("Freight\n,X,Y,Supply\nA,1,5,3\nB,-,2,4\nDemand,2,5,")]
+    [InlineData("from/to;A;Y;supply\nA;1;5;3\nB;;2,0;4\ndemand;2;5;7")]
+    [InlineData("1,5,3\n99,2,4\n2,5")]
+    public void A_transport_matrix_has_its_supplies_in_its_margins(string text) => Assert.Equal(15, Iflow("solve", Save(text), "--json").Expect(0).Polynomial("objective"));
+
+    [Fact]
+    public void A_matrix_cut_short_is_refused() => Iflow("solve", Save(",X,Y,Supply\nA,1,5,3\nB,9,2,4")).Refused("line 3", "not the demands");
+
+    [Fact]
+    public void Flows_go_out_and_come_back_with_names_that_are_not_formulas()
+    {
+        var (arcs, flows) = (Save("from,to,cost,capacity\n=1+1,\"@b,c\",2,\n=1+1,\"@b,c\",1,1/3"), NewPath(".csv"));
+        Iflow("solve", arcs, "--supply", "=1+1=1;@b,c=-1", "-o", flows).Expect(0);
+        string[] lines = File.ReadAllLines(flows);
+        Assert.Equal(["arc,from,to,flow", "1,'=1+1,\"'@b,c\",2/3", "2,'=1+1,\"'@b,c\",1/3"], lines);
+        Iflow("verify", arcs, Save(string.Join('\n', lines[0], lines[2], lines[1])), "--supply", "=1+1=1;@b,c=-1").Expect(0);
+    }
+
+    [Fact]
+    public void A_workbook_has_a_sheet_of_arcs_and_one_of_nodes() =>
+        Assert.Equal(Optimum, Iflow("solve", Save(Workbook("<c><v>2</v></c>")), "--json").Expect(0).Polynomial("objective"));
+
+    [Theory]
+    [InlineData("<c r=\"C2\" t=\"e\"><v>#N/A</v></c>", "error value")]
+    [InlineData("<c r=\"C2\"><f>1+1</f><v></v></c>", "no stored value")]
+    public void A_cell_without_a_value_is_no_unlimited_capacity(string cell, string cause) => Iflow("solve", Save(Workbook(cell))).Refused("C2", cause);
+
+    [Fact]
+    public void A_workbook_cut_short_is_refused() => Iflow("solve", Save(Workbook("")[..300])).Refused("not a whole .xlsx");
+
+    private static byte[] Workbook(string capacityCell)
+    {
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        string Cell(string text) => text == "2" ? capacityCell : text == "" ? "<c/>" : char.IsLetter(text[0]) ? $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>" : $"<c><v>{text}</v></c>";
+        string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Trim().Split('\n').Select((row, index) =>
+            $"<row r=\"{index + 1}\">{string.Concat(row.Split(',').Select(Cell))}</row>")) + "</sheetData></worksheet>";
+        var parts = new Dictionary<string, string>
+        {
+            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"Sites\" sheetId=\"1\" r:id=\"r1\"/><sheet name=\"Lanes\" sheetId=\"2\" r:id=\"r2\"/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+                + $"<Relationship Id=\"r1\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/><Relationship Id=\"r2\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet2.xml\"/></Relationships>",
+            ["xl/worksheets/sheet1.xml"] = Sheet("id,supply\nKöln,3\nGraz,-3"),
+            ["xl/worksheets/sheet2.xml"] = Sheet(Arcs),
+        };
+        using var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var (name, xml) in parts)
+            {
+                using var writer = new StreamWriter(archive.CreateEntry(name).Open());
+                writer.Write(xml);
+            }
+        }
+        return bytes.ToArray();
+    }
+}
