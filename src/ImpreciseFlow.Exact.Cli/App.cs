@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using ImpreciseFlow.Exact.Cli.Commands;
 using ImpreciseFlow.Exact.Cli.Shell;
+using ImpreciseFlow.Exact.Smt.Engines;
 
 namespace ImpreciseFlow.Exact.Cli;
 
@@ -12,7 +13,7 @@ internal static class App
     {
         var root = new RootCommand("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
         {
-            new SolveCommand(), new VerifyCommand(),
+            new SolveCommand(), new VerifyCommand(), new ProveCommand(),
         };
         // A file's name may begin with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -40,6 +41,8 @@ internal static class App
         AggregateException { InnerException: { } inner } => Explain(inner, session),
         InputException => (ExitCode.BadInput, $"error: {error.Message}"),
         OperationCanceledException => (ExitCode.Undecided, session.WhyStopped),
+        Z3UnavailableException => (ExitCode.Undecided, $"undecided: {error.Message}"),
+        CheckFailedException => (ExitCode.Undecided, $"undecided: {error.Message}. Please report this, with the command and its files."),
         OutOfMemoryException => (ExitCode.Undecided, "undecided: memory ran out. Try a machine with more, or a smaller problem."),
         _ => (ExitCode.Undecided, $"undecided: a defect in iflow stopped it ({error.GetType().Name}: {error.Message}). Please report this, with the command and its files."),
     };

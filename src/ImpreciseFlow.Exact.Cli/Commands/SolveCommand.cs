@@ -6,16 +6,24 @@ using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Verification;
 using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class SolveCommand() : IflowCommand(
     "solve", "Find the exact optimum, or prove that there is none.", "iflow solve examples/harvest.json --order real",
-    [ProblemInput.Path, Format, Unique, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+    [ProblemInput.Path, Format, Unique, Method, CrossCheck.AskZ3, CrossCheck.Smt2, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
 {
     private static readonly Option<string> Format = Valued("--format", "text|json|dimacs|csv", "The result's format. With -o, the file's ending chooses it.");
     private static readonly Option<bool> Unique = Flag("--unique", "Also say whether the optimum is unique.");
+    private static readonly Option<string> Method = Valued("--method", "simplex|cycle-canceling", "The algorithm. Cycle canceling is the slow textbook baseline.");
+
+    private enum Algorithm
+    {
+        Simplex,
+        CycleCanceling,
+    }
 
     private enum ResultFormat
     {
@@ -30,27 +38,32 @@ internal sealed class SolveCommand() : IflowCommand(
         var format = ChooseFormat(session);
         var posed = PosedProblem.Read(session);
         session.Doing("solving");
-        var solution = Solver.Solve(posed.Problem, session.Cancellation);
+        var solution = session.Choice<Algorithm>(Method) == Algorithm.CycleCanceling
+            ? CycleCanceling.Solve(posed.Problem, session.Cancellation)
+            : Solver.Solve(posed.Problem, session.Cancellation);
         bool isOptimal = solution.Status == Status.Optimal, asksUnique = isOptimal && session.Get(Unique);
         var another = asksUnique ? OptimalFace.AnotherOptimum(solution, session.Cancellation) : null;
+        var crossCheck = CrossCheck.Run(session, () => Verifier.Verify(solution.Problem, Claim.Of(solution), session.Cancellation));
 
         void WriteDocument(Stream stream) => JsonOutput.Document(stream, json =>
         {
             json.WriteSolution(solution, posed.OwnArcs);
             posed.WriteGoal(json);
+            crossCheck?.Write(json, posed.OwnArcs);
             if (asksUnique)
                 json.WriteBoolean("unique", another is null);
             if (another is not null)
                 json.WriteRationals("anotherOptimum", [.. another.Take(posed.OwnArcs)]);
         });
 
-        return new(Answer.Code(isOptimal))
+        return new(CrossCheck.Code(crossCheck, isOptimal))
         {
             Text = page =>
             {
                 SolutionText.Write(page, solution, posed.OwnArcs);
                 if (asksUnique)
                     SolutionText.WriteUniqueness(page, solution, another);
+                crossCheck?.Write(page);
                 OtherOrder.Mention(page, solution, session.Cancellation);
             },
             Data = format switch

@@ -13,7 +13,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class VerifyCommand() : IflowCommand(
     "verify", "Judge any solver's answer exactly.", "iflow verify examples/harvest.json examples/harvest-plan.sol",
-    [ProblemInput.Path, SolutionPath, Snap, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+    [ProblemInput.Path, SolutionPath, CrossCheck.AskZ3, CrossCheck.Smt2, Snap, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
 {
     private static readonly Argument<string> SolutionPath = new("solution") { Description = "A solution document, {\"flows\": [...]}, a DIMACS solution, or a table of flows." };
     private static readonly Option<string> Snap = Valued("--snap", "TOLERANCE", "First move each flow by up to this much, to the exact flow nearby.");
@@ -34,18 +34,21 @@ internal sealed class VerifyCommand() : IflowCommand(
         foreach (string note in judgement.Notes)
             session.Note(note + ".");
         var changes = tolerance is null ? null : FlowChange.Between(given.Flows ?? [], claim.Flows ?? []);
+        var crossCheck = CrossCheck.Run(session, () => judgement);
 
-        return new(Answer.Code(judgement.Verdict == Verdict.Verified))
+        return new(CrossCheck.Code(crossCheck, judgement.Verdict == Verdict.Verified))
         {
             Text = page =>
             {
                 JudgementText.Write(page, judgement, changes);
+                crossCheck?.Write(page);
                 OtherOrder.Mention(page, judgement, session.Cancellation);
             },
             Json = json =>
             {
                 json.WriteJudgement(judgement, changes);
                 posed.WriteGoal(json);
+                crossCheck?.Write(json, posed.OwnArcs);
             },
         };
     }

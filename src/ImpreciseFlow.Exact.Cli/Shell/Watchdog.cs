@@ -24,7 +24,7 @@ internal sealed class Watchdog(Terminal terminal) : IDisposable
     /// <summary>What the run is doing, for the progress line.</summary>
     public string Activity { get; set; } = "starting";
 
-    public string WhyStopped { get; private set; } = "undecided: the work was cancelled.";
+    public string WhyStopped { get; private set; } = "undecided: interrupted.";
 
     public void Start(TimeSpan? timeout)
     {
@@ -86,7 +86,7 @@ internal sealed class Watchdog(Terminal terminal) : IDisposable
     {
         signal.Cancel = true;
         lock (gate)
-            Stop("undecided: interrupted.");
+            Stop(WhyStopped);
     }
 
     private void Stop(string why)

@@ -14,7 +14,7 @@ internal static class OtherOrder
 
     public static void Mention(TextPage page, Solution solution, CancellationToken cancellation)
     {
-        if (solution.Status == Status.Infeasible || Of(solution.Problem) is not { } other)
+        if (solution.Status == Status.Infeasible || Of(solution.Problem, cancellation) is not { } other)
             return;
         var theirs = Solver.Solve(other, solution.FlowColumn, cancellation);
         if (theirs.Status != solution.Status || (theirs.Status == Status.Optimal && theirs.Objective != solution.Objective))
@@ -23,7 +23,7 @@ internal static class OtherOrder
 
     public static void Mention(TextPage page, Judgement judgement, CancellationToken cancellation)
     {
-        if (judgement.Verdict == Verdict.Violated || judgement.Claim.Status == Status.Infeasible || Of(judgement.Problem) is not { } other)
+        if (judgement.Verdict == Verdict.Violated || judgement.Claim.Status == Status.Infeasible || Of(judgement.Problem, cancellation) is not { } other)
             return;
         var bare = new Claim { Status = judgement.Claim.Status, Flows = judgement.Claim.Flows };
         var here = judgement.Verdict == Verdict.Refuted ? Verifier.Verify(judgement.Problem, bare, cancellation) : judgement;
@@ -32,8 +32,10 @@ internal static class OtherOrder
             Say(page, other, $"would give the verdict \"{there.Verdict.Name()}\"");
     }
 
-    private static Problem? Of(Problem problem) =>
-        problem.Network.ArcCount <= MostArcs && problem.CrispCosts.Degrees.Length > 1 ? problem.With(problem.Order == Order.Lex ? Order.Real : Order.Lex) : null;
+    private static Problem? Of(Problem problem, CancellationToken cancellation) =>
+        !cancellation.IsCancellationRequested && problem.Network.ArcCount <= MostArcs && problem.CrispCosts.Degrees.Length > 1
+            ? problem.With(problem.Order == Order.Lex ? Order.Real : Order.Lex)
+            : null;
 
     private static void Say(TextPage page, Problem other, string difference) => page.Say($"--order {other.Order.Name()} ({Phrases.Meaning(other)}) {difference}.");
 }

@@ -44,6 +44,11 @@ internal static class Files
         return collected.ToArray();
     }
 
+    /// <summary>The matching files in a folder and below it, in the same order on every machine.</summary>
+    public static string[] Below(string folder, string pattern) => Directory.Exists(folder)
+        ? [.. Directory.EnumerateFiles(folder, pattern, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal)]
+        : throw new InputException($"{folder}: there is no such folder. Check the path.");
+
     public static void Write(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write)
