@@ -14,6 +14,8 @@ internal static class App
         var root = new RootCommand("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
         {
             new SolveCommand(), new VerifyCommand(), new ProveCommand(),
+            new CompareCommand(), new HuntCommand(), new ShrinkCommand(), new ReplayCommand(), new ExportCommand(),
+            new GenerateCommand(), new ScenariosCommand(), new TablesCommand(), new FrontierCommand(),
         };
         // A file's name may begin with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

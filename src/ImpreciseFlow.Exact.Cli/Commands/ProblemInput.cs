@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Tables;
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
@@ -12,7 +13,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 /// <summary>The argument and options of every command that reads a problem.</summary>
 internal static class ProblemInput
 {
-    public static readonly Argument<string> Path = new("problem") { Description = "DIMACS, JSON, CSV or .xlsx; - is standard input." };
+    public static readonly Argument<string> Path = new("problem") { Description = "DIMACS, JSON, CSV, .xlsx or a case's folder; - is standard input." };
     public static readonly Option<string> OrderOption = Valued("--order", "lex|real", "Compare by the highest power of π first (lex), or by the value at π (real).");
     public static readonly Option<string> WeightsOption = Valued("--weights", "K,L[,R]", "Weights of center and width, or of mean, left and right. Default: 1,pi or 1,pi,pi^2.");
 
@@ -43,7 +44,10 @@ internal static class ProblemInput
     };
 
     /// <summary>The problem, with the flags' order and weights in place of the file's.</summary>
-    public static Problem ReadProblem(this Session session, string? path = null)
+    /// <param name="session">The run.</param>
+    /// <param name="path">The file, if it is not the command's argument.</param>
+    /// <param name="usualOrder">The order if neither a flag nor the file gives one, for commands whose default is not lex.</param>
+    public static Problem ReadProblem(this Session session, string? path = null, Order? usualOrder = null)
     {
         var (order, weights) = (session.Choice<Order>(OrderOption), session.Get(WeightsOption, Weights.Parse));
         var problem = Read(session, path ?? session.Get(Path)!).With(order);
@@ -52,12 +56,14 @@ internal static class ProblemInput
         problem = session.Get(WeightsOption, _ => problem.With(weights: weights)) ?? problem;
         if (problem.StatedWeights is { GiveTotalOrder: false })
             session.Note($"the weights {problem.Weights} share a power of π, so different costs may tie.");
-        return problem;
+        return problem.With(problem.StatedOrder ?? usualOrder);
     }
 
     private static Problem Read(Session session, string path)
     {
         session.Doing($"reading {path}");
+        if (CaseFolder.Of(path) is { } folder)
+            return CaseFolder.Replay(folder, session.Cancellation).Case.Truth.Problem;
         var (options, (name, bytes)) = (session.ReadOptions(), session.Read(path));
         var source = Workbook.Is(bytes) ? null : SourceText.Decode(name, bytes, options);
         if (source is null || ProblemFile.TryRead(source) is not { } problem)

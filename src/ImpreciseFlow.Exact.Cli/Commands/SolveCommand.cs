@@ -35,7 +35,13 @@ internal sealed class SolveCommand() : IflowCommand(
 
     public override Answer Run(Session session)
     {
-        var format = ChooseFormat(session);
+        var format = session.Format<ResultFormat>(Format, ending => ending switch
+        {
+            ".txt" => ResultFormat.Text,
+            ".sol" or ".min" or ".dimacs" => ResultFormat.Dimacs,
+            ".csv" => ResultFormat.Csv,
+            _ => ResultFormat.Json,
+        });
         var posed = PosedProblem.Read(session);
         session.Doing("solving");
         var solution = session.Choice<Algorithm>(Method) == Algorithm.CycleCanceling
@@ -76,17 +82,10 @@ internal sealed class SolveCommand() : IflowCommand(
         };
     }
 
-    private static ResultFormat ChooseFormat(Session session) => (session.Choice<ResultFormat>(Format), session.Get(Json)) switch
+    /// <summary>The answer of a command that needs an optimum and finds none.</summary>
+    public static Answer WithoutOptimum(Solution solution) => new(ExitCode.No)
     {
-        (null or ResultFormat.Json, true) => ResultFormat.Json,
-        (_, true) => throw new InputException("--json and --format ask for different formats. Give one."),
-        ({ } format, _) => format,
-        _ => session.Get(Output) is null or "-" ? ResultFormat.Text : Path.GetExtension(session.Get(Output))!.ToLowerInvariant() switch
-        {
-            ".txt" => ResultFormat.Text,
-            ".sol" or ".min" or ".dimacs" => ResultFormat.Dimacs,
-            ".csv" => ResultFormat.Csv,
-            _ => ResultFormat.Json,
-        },
+        Text = page => SolutionText.Write(page, solution, solution.Problem.Network.ArcCount),
+        Json = json => json.WriteSolution(solution, solution.Problem.Network.ArcCount),
     };
 }

@@ -15,6 +15,10 @@ internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposab
 
     public string WhyStopped => watchdog.WhyStopped;
 
+    /// <summary>The command as it could be typed again.</summary>
+    public string CommandLine => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("iflow").Select(word =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=".Contains(letter)) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+
     public void Start() => watchdog.Start(this.Seconds(SharedOptions.Timeout));
 
     public T? Get<T>(Option<T> option) => parsed.GetResult(option) is null ? default : parsed.GetValue(option);

@@ -9,6 +9,9 @@ internal static class SharedOptions
     public static readonly Option<bool> Json = Flag("--json", "Print one JSON document, and nothing else.");
     public static readonly Option<string> Output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file." };
     public static readonly Option<string> Timeout = Valued("--timeout", "SECONDS", "Give up, undecided, after this long.");
+    public static readonly Option<string> Seed = Valued("--seed", "N", "The same seed gives the same result. Default: 1.");
+
+    public static long ReadSeed(this Session session) => session.Whole(Seed, long.MinValue, long.MaxValue) ?? 1;
 
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
@@ -16,6 +19,18 @@ internal static class SharedOptions
 
     public static T? Choice<T>(this Session session, Option<string> option) where T : struct, Enum =>
         session.Get(option) is null ? null : session.Get<T?>(option, text => Words.Parse<T>(text, "choice here"));
+
+    /// <summary>The format that an option, --json or the output file's ending asks for. The choices include text, as the first, and json.</summary>
+    public static T Format<T>(this Session session, Option<string> option, Func<string, T> byEnding) where T : struct, Enum => (session.Choice<T>(option), session.Get(Json)) switch
+    {
+        ({ } format, true) when format.Name() != "json" => throw new InputException("--json and --format ask for different formats. Give one."),
+        (_, true) => Words.Parse<T>("json", "format"),
+        ({ } format, _) => format,
+        _ => session.Get(Output) is { } path and not "-" ? byEnding(Path.GetExtension(path).ToLowerInvariant()) : default,
+    };
+
+    public static T[] Choices<T>(this Session session, Option<string> option) where T : struct, Enum =>
+        session.Get(option, text => Array.ConvertAll(text.Split(','), name => Words.Parse<T>(name, "choice here"))) ?? [];
 
     public static Rational? Number(this Session session, Option<string> option) =>
         session.Get(option) is null ? null : session.Get<Rational?>(option, text => Rational.Parse(text));

@@ -26,7 +26,7 @@ public static class SolutionFile
     {
         var json = JsonSource.Find(source, belowTitle: false);
         if (json is null && DimacsSolutionReader.Recognises(source))
-            return problem => Fitted(new DimacsSolutionReader(source, problem, skipCost: false).Read(), problem, source);
+            return problem => Fitted(new DimacsSolutionReader(source, problem, forgiveCost: false).Read(), problem, source);
         if ((json ?? JsonSource.Find(source, belowTitle: true)) is not { } found)
             return null;
         var claim = JsonSolutionReader.Read(found);

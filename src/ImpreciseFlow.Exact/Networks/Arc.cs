@@ -35,4 +35,6 @@ public readonly record struct Step(int Arc, bool Forward)
 {
     /// <summary>As files write it: the arc's number from 1, negative against the arc.</summary>
     internal int Number => Forward ? Arc + 1 : -(Arc + 1);
+
+    internal static Step[] BothWays(int arc) => [new(arc, true), new(arc, false)];
 }

@@ -81,7 +81,7 @@ public sealed class Network
 
     internal Network WithCosts(CostKind kind, PolynomialColumn parts) => new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, kind, parts);
 
-    internal Network WithSupplies(Column supplies) => new(names, supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts);
+    internal Network Numbered() => new(null, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts);
 
     internal Network WithBounds(Column lowers, Column capacities, bool[] unlimited) => new(names, Supplies, Tails, Heads, lowers, capacities, unlimited, Kind, Parts);
 }

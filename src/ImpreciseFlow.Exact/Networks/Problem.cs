@@ -35,6 +35,9 @@ public sealed class Problem
 
     internal Weights? StatedWeights { get; }
 
+    /// <summary>Such as "the lex order with the weights 1, π".</summary>
+    internal string Terms => $"the {Order.Name()} order{(Network.Kind == CostKind.Crisp ? "" : $" with the weights {Weights}")}";
+
     /// <summary>The crisp model: each arc's weighted cost.</summary>
     internal PolynomialColumn CrispCosts => crispCosts ??= Weigh();
 

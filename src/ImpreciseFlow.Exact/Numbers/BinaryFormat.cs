@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace ImpreciseFlow.Exact.Numbers;
 
 /// <summary>An IEEE 754 binary format, computed with rationals so that no hardware has a say.</summary>
@@ -15,12 +17,16 @@ internal sealed record BinaryFormat(string Name, int Precision, int MaxExponent)
     /// <summary>The nearest value of the format, ties to even, with subnormals; null for infinity.</summary>
     public Rational? Round(Rational value)
     {
-        if (value.IsZero)
+        if (value.IsWhole && value.Numerator.GetBitLength() < Math.Min(Precision, MaxExponent))
             return value;
-        int exponent = Math.Max(value.FloorLog(2), 1 - MaxExponent);
-        var spacing = Rational.Power(2, exponent - Precision + 1);
-        var significand = (value / spacing).Round();
-        bool carried = System.Numerics.BigInteger.Abs(significand).GetBitLength() > Precision;
-        return exponent + (carried ? 1 : 0) > MaxExponent ? null : significand * spacing;
+        var (size, denominator) = (BigInteger.Abs(value.Numerator), value.Denominator);
+        int exponent = (int)(size.GetBitLength() - denominator.GetBitLength());
+        if (exponent >= 0 ? size < denominator << exponent : size << -exponent < denominator)
+            exponent--;
+        int spacing = Math.Max(exponent, 1 - MaxExponent) - Precision + 1;
+        var significand = spacing >= 0 ? Rational.Round(size, denominator << spacing) : Rational.Round(size << -spacing, denominator);
+        if (significand.GetBitLength() + spacing > MaxExponent + 1)
+            return null;
+        return spacing >= 0 ? value.Sign * significand << spacing : new Rational(value.Sign * significand, BigInteger.One << -spacing);
     }
 }

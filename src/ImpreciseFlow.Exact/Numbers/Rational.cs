@@ -176,10 +176,13 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     internal BigInteger Ceiling() => -(-this).Floor();
 
     /// <summary>The nearest whole number, ties to even.</summary>
-    internal BigInteger Round()
+    internal BigInteger Round() => Sign * Round(BigInteger.Abs(Numerator), Denominator);
+
+    /// <summary>The whole number nearest to a quotient of positive terms, ties to even.</summary>
+    internal static BigInteger Round(BigInteger numerator, BigInteger denominator)
     {
-        var floor = Floor();
-        int side = (2 * (Numerator - floor * Denominator)).CompareTo(Denominator);
+        var (floor, remainder) = BigInteger.DivRem(numerator, denominator);
+        int side = (2 * remainder).CompareTo(denominator);
         return side > 0 || (side == 0 && !floor.IsEven) ? floor + 1 : floor;
     }
 

@@ -21,7 +21,7 @@ public static class CycleCanceling
 
         Rational[] flows = [.. start.Flows];
         Rational? Room(Step step) => step.Forward ? network.Capacity(step.Arc) - flows[step.Arc] : flows[step.Arc] - network.Lowers[step.Arc];
-        Step[] steps = [.. Enumerable.Range(0, network.ArcCount).SelectMany(arc => new Step[] { new(arc, true), new(arc, false) })];
+        Step[] steps = [.. Enumerable.Range(0, network.ArcCount).SelectMany(Step.BothWays)];
         while (true)
         {
             var (distances, cycle) = BellmanFord(problem, Array.FindAll(steps, step => Room(step) != 0), cancellation);

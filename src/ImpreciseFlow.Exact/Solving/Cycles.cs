@@ -38,6 +38,13 @@ internal static class Cycles
                     queue.Enqueue(network.Ends(step).To);
             }
         }
+        return Retrace(network, first, arrivals);
+    }
+
+    /// <summary>The cycle that a search closed, from the step by which it first arrived at each node.</summary>
+    public static List<Step> Retrace(Network network, Step first, Dictionary<int, Step> arrivals)
+    {
+        var (goal, start) = network.Ends(first);
         List<Step> cycle = [];
         for (int node = goal; node != start; node = network.Ends(cycle[^1]).From)
             cycle.Add(arrivals[node]);

@@ -31,6 +31,18 @@ public static class OptimalFace
         return network.WithBounds(Fixed(network.Lowers), Fixed(network.Capacities), [.. network.Unlimited.Select((unlimited, arc) => unlimited && signs[arc] == 0)]);
     }
 
+    /// <summary>The optimal flow with least on the first arc, then on the second, and so on. It depends on no algorithm's choices.</summary>
+    internal static Column LeastInArcOrder(Solution optimum, CancellationToken cancellation)
+    {
+        sbyte[] signs = ReducedCosts.Signs(optimum.Problem, optimum.PotentialColumn);
+        int[] open = [.. Enumerable.Range(0, signs.Length).Where(arc => signs[arc] == 0)];
+        if (FirstToCloseCycle(optimum.Problem.Network, open) < 0)
+            return optimum.FlowColumn;
+        // Round a cycle, the first arc's power of two outweighs all the later ones.
+        var ranks = Column.Of(signs.Select((sign, arc) => sign == 0 ? Rational.Power(2, open.Length - Array.BinarySearch(open, arc)) : 0));
+        return Solver.Solve(new Problem(Of(optimum)).WithCrispCosts(new(ranks)), optimum.FlowColumn, cancellation).FlowColumn;
+    }
+
     /// <summary>Rewards every arc for leaving the bound that it is at. If none can, only the free arcs could differ.</summary>
     private static Column? OffTheBounds(Network face, Column flows, CancellationToken cancellation)
     {
@@ -46,7 +58,16 @@ public static class OptimalFace
     {
         Rational Slack(int arc) => Rational.Min(flows[arc] - face.Lowers[arc], face.Capacity(arc) - flows[arc] ?? 1);
         int[] free = [.. Enumerable.Range(0, face.ArcCount).Where(arc => Slack(arc).Sign > 0)];
-        int[] leaders = [.. Enumerable.Range(0, face.NodeCount)];
+        if (FirstToCloseCycle(face, free) is not (>= 0 and var position))
+            return null;
+        var cycle = Cycles.Shortest(face, new(free[position], true), free[..position].SelectMany(Step.BothWays))!;
+        return Send(flows, cycle, cycle.Min(step => Slack(step.Arc)));
+    }
+
+    /// <summary>The position of the first arc whose ends the earlier ones already join, or −1.</summary>
+    private static int FirstToCloseCycle(Network network, int[] arcs)
+    {
+        int[] leaders = [.. Enumerable.Range(0, network.NodeCount)];
         int Leader(int node)
         {
             while (leaders[node] != node)
@@ -54,20 +75,17 @@ public static class OptimalFace
             return node;
         }
 
-        foreach (var (position, arc) in free.Index())
+        for (int position = 0; position < arcs.Length; position++)
         {
-            var (tail, head) = (Leader(face.Tails[arc]), Leader(face.Heads[arc]));
+            var (tail, head) = (Leader(network.Tails[arcs[position]]), Leader(network.Heads[arcs[position]]));
             if (tail == head)
-            {
-                var cycle = Cycles.Shortest(face, new(arc, true), free[..position].SelectMany(earlier => new Step[] { new(earlier, true), new(earlier, false) }))!;
-                return Send(flows, cycle, cycle.Min(step => Slack(step.Arc)));
-            }
+                return position;
             leaders[tail] = head;
         }
-        return null;
+        return -1;
     }
 
-    private static Column Send(Column flows, IEnumerable<Step> cycle, Rational amount)
+    internal static Column Send(Column flows, IEnumerable<Step> cycle, Rational amount)
     {
         Rational[] changed = [.. flows];
         foreach (var (arc, forward) in cycle)

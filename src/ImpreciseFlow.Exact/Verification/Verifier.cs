@@ -23,10 +23,9 @@ public static class Verifier
 
         // Its certificate and its objective speak of other terms. They must hold there, and the bare answer must hold here.
         var here = Judge(asked, new Claim { Status = claim.Status, Flows = claim.Flows }, cancellation) with { Claim = claim };
-        string terms = $"in the {own.Order.Name()} order{(own.Weights.Values.Count > 0 ? $" with the weights {own.Weights}" : "")}";
         if (here.Verdict == Verdict.Verified && Judge(own, claim, cancellation) is { Verdict: not Verdict.Verified } there)
-            return new(asked, claim, Verdict.Refuted, $"{terms}, which the solution names, {there.Reason}") { Truth = here.Truth };
-        return here with { Notes = [.. here.Notes, $"the solution was made {terms}, and is judged here in other terms"] };
+            return new(asked, claim, Verdict.Refuted, $"in {own.Terms}, which the solution names, {there.Reason}") { Truth = here.Truth };
+        return here with { Notes = [.. here.Notes, $"the solution was made in {own.Terms}, and is judged here in other terms"] };
     }
 
     private static Judgement Judge(Problem problem, Claim claim, CancellationToken cancellation) => claim.Status switch

@@ -8,7 +8,7 @@ using ImpreciseFlow.Exact.Verification;
 namespace ImpreciseFlow.Exact.Formats.Dimacs;
 
 /// <summary>Reads the <c>s</c> and <c>f</c> lines of a DIMACS solution, and passes over all others.</summary>
-internal sealed class DimacsSolutionReader(SourceText source, Problem problem, bool skipCost)
+internal sealed class DimacsSolutionReader(SourceText source, Problem problem, bool forgiveCost)
 {
     private readonly NumberReader numbers = new(source.Options);
     private readonly FlowListing listing = new(problem.Network, source.Place);
@@ -80,9 +80,13 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
             "infeasible" => claim with { Status = Status.Infeasible },
             "unbounded" => claim with { Status = Status.Unbounded },
             "optimal" => claim,
-            _ => skipCost ? claim : claim with { PrintedCost = numbers.Polynomial(fields[0]) },
+            _ => claim with { PrintedCost = ReadCost(fields[0]) },
         };
     }
+
+    /// <summary>A solver under test may print a total that has overflowed, and is still judged on its flow.</summary>
+    private Polynomial? ReadCost(string text) =>
+        forgiveCost && text.TrimStart('+', '-').ToLowerInvariant() is "inf" or "infinity" or "nan" ? null : numbers.Polynomial(text);
 
     /// <summary>Our own solutions name their terms in comments, which other programs pass over.</summary>
     private void ReadComment(List<string> fields)

@@ -30,13 +30,14 @@ internal sealed class JsonProblemReader(JsonSource json)
     public Problem Read()
     {
         var members = json.RootMembers();
-        foreach (var (key, value) in members)
-            json.Read(value, key, _ => CheckKey(key, value));
         if (Array.FindAll(ArcLists, members.ContainsKey) is not [var arcList])
         {
             throw new InputException($"{json.Text.Name}: a problem has one list called \"arcs\". "
                 + (members.ContainsKey("flows") || members.ContainsKey("status") ? "This looks like a solution: give the problem first." : "Add it, or keep just one."));
         }
+        json.RequireFormat(members, Format);
+        foreach (var (key, value) in members)
+            json.Read(value, key, _ => CheckKey(key, value));
 
         var network = new RecordedNetwork(options);
         if (members.TryGetValue("nodes", out var nodes))
@@ -53,8 +54,6 @@ internal sealed class JsonProblemReader(JsonSource json)
 
     private bool CheckKey(string key, JsonElement value)
     {
-        if (key == "format")
-            JsonSource.RequireFormat(JsonSource.Scalar(value), Format);
         if (key == "directed" && value.ValueKind != JsonValueKind.True)
             throw new InputException("the graph is undirected, and flow needs directions. Save G.to_directed() instead.");
         if (Keys.Contains(key, StringComparer.OrdinalIgnoreCase) || Vocabulary.IsIgnored(key, options))

@@ -18,15 +18,10 @@ internal static class JsonSolutionReader
     private static readonly string[] Keys = ["status", "flows", "objective", "cost", "potentials", "cut", "cycle", "order", "weights"];
     private static readonly NumberReader Exact = new(new ReadOptions());
 
-    public static Claim Read(JsonSource json) => Read(json, json.RootMembers());
-
-    public static Claim Read(JsonSource json, OrderedDictionary<string, JsonElement> members)
+    public static Claim Read(JsonSource json)
     {
-        bool isOurs = json.Optional(members, "format", value =>
-        {
-            JsonSource.RequireFormat(JsonSource.Scalar(value), Format);
-            return true;
-        });
+        var members = json.RootMembers();
+        bool isOurs = json.RequireFormat(members, Format);
         // A misspelt key must not let a false statement go unchecked.
         foreach (var (key, value) in members)
         {

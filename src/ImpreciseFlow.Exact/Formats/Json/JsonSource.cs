@@ -96,11 +96,10 @@ internal sealed partial class JsonSource
     }
 
     /// <summary>Accepts a missing <c>format</c>, or the one version of a kind that exists.</summary>
-    public static void RequireFormat(string stated, string expected)
-    {
-        if (stated != expected)
-            throw new InputException($"{InputException.Quote(stated)} is not '{expected}'. Check that this is the right file; if a later iflow wrote it, upgrade.");
-    }
+    /// <returns>Whether it is stated.</returns>
+    public bool RequireFormat(OrderedDictionary<string, JsonElement> members, string expected) => Optional(members, "format", value => Scalar(value) == expected
+        ? true
+        : throw new InputException($"{InputException.Quote(Scalar(value))} is not '{expected}'. Check that this is the right file; if a later iflow wrote it, upgrade."));
 
     public OrderedDictionary<string, JsonElement> RootMembers() => Read(Root, "the document", Members);
 

@@ -70,6 +70,29 @@ internal static class Files
         }
     }
 
+    /// <summary>Makes a folder of files appear at once. One that is there already is left as it is.</summary>
+    public static void WriteFolder(string folder, IEnumerable<(string Name, string Text)> files)
+    {
+        string partial = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(folder))!, $".iflow-{Path.GetRandomFileName()}");
+        lock (Writing)
+        {
+            try
+            {
+                Directory.CreateDirectory(partial);
+                foreach (var (name, text) in files)
+                    File.WriteAllText(Path.Combine(partial, name), text);
+                Directory.Move(partial, folder);
+            }
+            catch (Exception error) when (IsFileError(error))
+            {
+                if (Directory.Exists(partial))
+                    Directory.Delete(partial, recursive: true);
+                if (!Directory.Exists(folder))
+                    throw new InputException($"{folder}: cannot be written. {Explain(error, folder)}");
+            }
+        }
+    }
+
     public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
 
     public static string Explain(Exception error, string path) => error switch

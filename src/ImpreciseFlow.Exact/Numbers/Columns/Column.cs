@@ -54,6 +54,9 @@ internal abstract class Column(Rational unit) : IReadOnlyList<Rational>
 
     public abstract int Sign(int index);
 
+    /// <summary>The greatest value, or zero if none is positive.</summary>
+    public abstract Rational Greatest();
+
     /// <summary>The first index from <paramref name="start"/> on whose value is not zero, else <see cref="Count"/>.</summary>
     public abstract int NextNonZero(int start);
 

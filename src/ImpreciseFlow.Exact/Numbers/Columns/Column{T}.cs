@@ -31,6 +31,8 @@ internal sealed class Column<TStored> : Column where TStored : struct, IExact<TS
 
     public override int Sign(int index) => values[index].Sign;
 
+    public override Rational Greatest() => Range(values).Greatest.ToRational() * Unit;
+
     public override int NextNonZero(int start)
     {
         while (start < values.Length && values[start].Sign == 0)

@@ -1,0 +1,74 @@
+using ImpreciseFlow.Exact.Cli.Shell;
+using ImpreciseFlow.Exact.Cli.Views;
+using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.Lab.Rounding;
+using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Networks;
+
+namespace ImpreciseFlow.Exact.Cli.Commands;
+
+internal sealed class CompareCommand() : IflowCommand(
+    "compare", "See whether inexact arithmetic, or a real solver, picks another flow. --arithmetic all gives a table.", "iflow compare examples/near-tie.min --arithmetic all",
+    [ProblemInput.Path, SuspectInput.ArithmeticOption, .. SuspectInput.SolverOptions, .. ProblemInput.Options])
+{
+    public override Answer Run(Session session)
+    {
+        var solver = session.ReadSolver();
+        bool all = session.Get(SuspectInput.ArithmeticOption) == "all";
+        var arithmetics = all ? Arithmetic.Usual : [session.ReadArithmetic()];
+        var problem = session.ReadProblem();
+        session.Doing("comparing");
+        if (solver is not null)
+            return WithSolver(session, solver, problem);
+
+        var comparisons = Comparison.OfEach(problem, arithmetics, session.Cancellation);
+        int? safeBits = SafePrecision.Bits(comparisons[0].Real.Exact, session.Cancellation);
+        return new(Answer.Code(comparisons.TrueForAll(comparison => comparison.Chosen.Verdict == RoundingVerdict.Agree)))
+        {
+            Text = page =>
+            {
+                if (all)
+                    ComparisonText.WriteTable(page, comparisons);
+                else
+                    ComparisonText.Write(page, comparisons[0]);
+                ComparisonText.WritePrecision(page, comparisons[0], safeBits);
+            },
+            Json = json =>
+            {
+                json.WriteTerms(problem);
+                json.WriteBoolean("ordersAgree", comparisons[0].OrdersAgree);
+                if (safeBits is { } bits)
+                    json.WriteNumber("safePrecision", bits);
+                else
+                    json.WriteNull("safePrecision");
+                if (all)
+                    json.WriteObjects("comparisons", comparisons, json.WriteComparison);
+                else
+                    json.WriteComparison(comparisons[0]);
+            },
+        };
+    }
+
+    private static Answer WithSolver(Session session, SolverUnderTest solver, Problem problem)
+    {
+        var trial = solver.Try(problem, session.Cancellation);
+        foreach (string note in trial.Judgement?.Notes ?? [])
+            session.Note(note + ".");
+        if (trial.Failure != SolverFailure.None && !trial.FailsAsWritten(session.Cancellation))
+            session.Note("the answer is right for the costs taken as exact decimals. It is judged by their binary64 values.");
+        if (solver.WholeCosts && problem.CrispCosts.Any(cost => !cost.IsRational || !cost[0].IsWhole))
+            session.Note("--integers rounded the costs, and the solver is judged on the rounded ones. For whole costs that lose nothing, use export --to integer-dimacs.");
+        return new(Answer.Code(trial.Failure == SolverFailure.None))
+        {
+            Text = page => ComparisonText.Write(page, trial),
+            Json = json =>
+            {
+                json.WriteString("failure", trial.Failure.Name());
+                json.WriteString("reason", trial.Reason);
+                json.WriteTerms(problem);
+                if (trial.Judgement is { } judgement)
+                    json.WriteEvidence(judgement);
+            },
+        };
+    }
+}

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Rounding;
+using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Cli.Views;
+
+/// <summary>What an arithmetic or a solver made of a problem.</summary>
+internal static class ComparisonText
+{
+    public static void Write(TextPage page, Comparison comparison)
+    {
+        var (problem, outcome, name) = (comparison.Problem, comparison.Chosen, comparison.Arithmetic.Name);
+        page.Headline(outcome.Verdict switch
+        {
+            RoundingVerdict.Agree when outcome.Exact.Status != Status.Optimal => $"Agree: the problem is {outcome.Exact.Status.Name()}, with {name} costs too.",
+            RoundingVerdict.Agree => $"Agree: every flow that is optimal with {name} costs is exactly optimal.",
+            RoundingVerdict.Tie => $"Tie: with {name} costs a wrong flow is optimal too, so a correct solver may go either way.",
+            RoundingVerdict.Diverge when outcome.WrongFlows is null => $"Diverge: with {name} costs the problem is {comparison.Rounded!.Status.Name()}, and in truth it is {outcome.Exact.Status.Name()}.",
+            RoundingVerdict.Diverge => $"Diverge: with {name} costs every correct solver returns a wrong flow.",
+            _ => $"Overflow: a weight or a cost is infinite in {name}.",
+        });
+        page.Facts([
+            ("Verdicts", $"{comparison.Lex.Verdict.Name()} in lex, {comparison.Real.Verdict.Name()} in real"),
+            .. comparison.Cause == Cause.None ? [] : new[] { ("Cause", Explain(comparison.Cause)) },
+            .. outcome.Loss is not { } loss ? [] : new[] { ("Exact optimum", outcome.Exact.Total.Show()), ("Rounded choice", problem.Total(outcome.WrongFlows!).Show()), ("Exact loss", loss.WithDecimal()) },
+            Phrases.OrderFact(problem)]);
+        if (outcome.WrongFlows is { } wrong)
+            FlowChange.Table(page, problem.Network, FlowChange.Between(outcome.Exact.Flows, wrong), "Exact flow", "Rounded flow");
+        if (outcome.Cycle is [])
+            return;
+
+        page.Say(outcome.WrongFlows is null ? "This unlimited cycle changes sign:" : "This cycle leads from the rounded flow towards the exact one, and rounding hides its gain:");
+        var (steps, digits) = (outcome.Cycle, DigitsToShow(comparison));
+        page.Table([">Arc", "Send", ">Exact cost", ">Rounded cost"], [.. steps.Select(step => new[] { step }), [.. steps]], part =>
+        [
+            part.Length == 1 && steps.Count > 1 ? $"{part[0].Arc + 1}" : "all", part.Length == 1 && steps.Count > 1 ? (part[0].Forward ? "more" : "less") : "",
+            problem.CostOf(part).ToDecimalString(part.Length == 1 ? digits : 6), NumberText.Rounded(comparison.RoundedCostOf(part), part.Length == 1 ? digits : 6),
+        ], most: steps.Count == 1 ? 1 : int.MaxValue);
+    }
+
+    /// <summary>Enough significant digits of an arc's cost to show the cycle's.</summary>
+    public static int DigitsToShow(Comparison comparison)
+    {
+        var cycle = comparison.Chosen.Cycle;
+        int[] sizes = [.. cycle.Select(step => comparison.Problem.CostOf([step])).Append(comparison.Problem.CostOf(cycle)).Append(comparison.RoundedCostOf(cycle))
+            .Where(cost => !cost.IsZero).Select(cost => cost.Approximate().Log2)];
+        return Math.Clamp((sizes.Max() - sizes.Min()) * 3 / 10 + 4, 6, 60);
+    }
+
+    public static void WriteTable(TextPage page, List<Comparison> comparisons)
+    {
+        int failing = comparisons.Count(comparison => comparison.Chosen.Verdict != RoundingVerdict.Agree);
+        page.Headline(failing == 0 ? $"All {comparisons.Count} arithmetics agree with the exact optimum." : $"{failing} of {comparisons.Count} arithmetics do not agree with the exact optimum.");
+        page.Table(["Arithmetic", "lex", "real", "Cause", ">Exact loss"], comparisons, comparison =>
+        [
+            comparison.Arithmetic.Name, comparison.Lex.Verdict.Name(), comparison.Real.Verdict.Name(),
+            comparison.Cause == Cause.None ? "" : comparison.Cause.Name(), comparison.Chosen.Loss?.AsLoss() ?? "",
+        ]);
+        page.Facts(Phrases.OrderFact(comparisons[0].Problem));
+    }
+
+    public static void WritePrecision(TextPage page, Comparison comparison, int? safeBits)
+    {
+        string real = safeBits is { } bits
+            ? $"From {Words.Count(bits, "significant bit")} on, rounding is sure to be harmless here in the real order (binary64 has 53)."
+            : "No precision is sure to be harmless: an unlimited cycle costs exactly zero, and may round negative.";
+        page.Say(comparison.OrdersAgree ? [real] : [real, "No precision can be relied on to reach the lex optimum: more bits lead to the real one, which differs."]);
+    }
+
+    public static void Write(TextPage page, SolverTrial trial)
+    {
+        page.Headline(trial.Failure == SolverFailure.None ? $"The solver is right: {trial.Reason}." : $"The solver fails ({trial.Failure.Name()}): {trial.Reason}.");
+        page.Say("It is judged by the exact values of the binary64 costs that it was given.");
+        if (trial.Judgement is { } judgement)
+            JudgementText.WriteEvidence(page, judgement);
+    }
+
+    public static void WriteComparison(this Utf8JsonWriter json, Comparison comparison)
+    {
+        var outcome = comparison.Chosen;
+        json.WriteVerdicts(comparison);
+        if (outcome is { WrongFlows: { } wrong, Loss: { } loss })
+        {
+            json.WritePolynomial("loss", loss);
+            json.WriteRationals("exactFlows", outcome.Exact.Flows);
+            json.WriteRationals("roundedFlows", wrong);
+        }
+        if (outcome.Cycle is [])
+            return;
+        json.WriteCycle("cycle", outcome.Cycle);
+        json.WritePolynomial("exactCycleCost", comparison.Problem.CostOf(outcome.Cycle));
+        json.WriteRational("roundedCycleCost", comparison.RoundedCostOf(outcome.Cycle));
+    }
+
+    private static string Explain(Cause cause) => cause switch
+    {
+        Cause.Rounding => "the rounding",
+        Cause.Order => "the order, not the rounding: floating point follows the real order, in which its flow is optimal",
+        _ => "both: the orders differ here, and rounding misses the real optimum too",
+    };
+}

@@ -1,0 +1,80 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats;
+using ImpreciseFlow.Exact.Formats.Dimacs;
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Rounding;
+using ImpreciseFlow.Exact.Lab.Weighting;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Smt.Opinions;
+using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Verification;
+
+namespace ImpreciseFlow.Exact.Lab.Exporting;
+
+/// <summary>What a problem or a case can be written as.</summary>
+public enum ExportFormat
+{
+    /// <summary>A C# test that stands alone.</summary>
+    Xunit,
+
+    /// <summary>A Python test that stands alone.</summary>
+    Pytest,
+
+    /// <summary>The problem as DIMACS.</summary>
+    Dimacs,
+
+    /// <summary>The problem as JSON.</summary>
+    Json,
+
+    /// <summary>SMT-LIB queries that confirm the exact solution and, for a case, that the wrong answer is wrong.</summary>
+    Smtlib,
+
+    /// <summary>CPLEX LP.</summary>
+    Lp,
+
+    /// <summary>DIMACS with <see cref="IntegerCosts"/>.</summary>
+    IntegerDimacs,
+}
+
+/// <summary>Writes problems and cases for other tools. A solver's case keeps its meaning: each cost is the double that the solver saw.</summary>
+public static class Exporter
+{
+    /// <summary>A problem in another format.</summary>
+    /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
+    public static string Export(Problem problem, ExportFormat format, CancellationToken cancellation = default) => Export(problem, null, format, cancellation);
+
+    /// <summary>A case in another format.</summary>
+    /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
+    public static string Export(Case found, ExportFormat format, CancellationToken cancellation = default) => Export(found.Truth.Problem, found, format, cancellation);
+
+    internal static string ToDimacs(Problem problem, IntegerCosts costs) => DimacsWriter.Problem(costs.Problem,
+    [
+        $"Whole costs with the same optimal flows as the exact ones, in {problem.Terms},",
+        "whatever the supplies and bounds on these arcs. Their total is not the true cost.",
+        $"The largest has {Words.Count(costs.Largest.GetBitLength(), "bit")}: {(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver.",
+    ]);
+
+    private static string Export(Problem problem, Case? found, ExportFormat format, CancellationToken cancellation) => format switch
+    {
+        ExportFormat.Xunit => XunitExport.Write(Regression(problem, found, cancellation)),
+        ExportFormat.Pytest => PytestExport.Write(Regression(problem, found, cancellation)),
+        ExportFormat.Dimacs => found?.ToDimacs() ?? ProblemFile.ToDimacs(problem),
+        ExportFormat.Json => ProblemFile.ToJson(problem),
+        ExportFormat.Smtlib => Queries(problem, found, cancellation),
+        ExportFormat.Lp => LpExport.Write(problem, found?.Trial?.Handout, cancellation),
+        ExportFormat.IntegerDimacs => ToDimacs(problem, IntegerCosts.Of(problem, cancellation)),
+        _ => throw new ArgumentOutOfRangeException(nameof(format)),
+    };
+
+    private static RegressionTest Regression(Problem problem, Case? found, CancellationToken cancellation) =>
+        new(Solver.Solve(problem, cancellation), found?.Comparison?.Arithmetic ?? Arithmetic.Binary64, found?.Name, found?.Summary, cancellation);
+
+    private static string Queries(Problem problem, Case? found, CancellationToken cancellation)
+    {
+        IEnumerable<string> On(Claim claim, string title) =>
+            QueryFile.QueriesFor(Verifier.Verify(problem, claim, cancellation), cancellation).Select(query => $"; {title}\n{query}");
+        var truth = Solver.Solve(problem, cancellation);
+        var wrong = found?.WrongFlows is { } flows ? On(new() { Status = Status.Optimal, Flows = flows }, "The wrong flow.") : [];
+        return QueryFile.Join(problem, On(Claim.Of(truth), $"The exact answer: {truth.Status.Name()}.").Concat(wrong));
+    }
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Lab.Rounding;
+using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Lab.Weighting;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Exporting;
+
+/// <summary>
+/// What an exported test holds, in any language. It judges a flow by <see cref="IntegerCosts"/>, so it needs no π, no
+/// tolerance and no library, and accepts every optimal flow.
+/// </summary>
+internal sealed class RegressionTest
+{
+    public RegressionTest(Solution truth, Arithmetic arithmetic, string? name, string? summary, CancellationToken cancellation)
+    {
+        var (problem, network) = (truth.Problem, truth.Problem.Network);
+        var (exact, round) = (IntegerCosts.Of(problem, cancellation), arithmetic.Rounder(problem.Weights));
+        (Truth, NameParts) = (truth, (name ?? "minimum-cost-flow").Split('-', '.'));
+        Arcs = [.. network.Arcs.Zip(exact.Values, (arc, rank) => new TestArc(arc, round(arc.Cost) is { } cost && double.IsFinite(cost.ToDouble()) ? Handout.Shortest(cost) : null, rank))];
+        Optimum = truth.Status == Status.Optimal ? exact.Problem.Objective(truth.Flows)[0] : 0;
+        string[] names = [.. Enumerable.Range(0, network.NodeCount).Where(node => network.NodeName(node) != $"{node + 1}").Select(node => $"Node {node} is {network.NodeName(node)}.")];
+        string[] remarks =
+        [
+            $"A minimum cost flow regression test{(summary is null ? "" : $": {summary}")}.",
+            $"Each arc has its cost as {arithmetic} gives it, and as an exact whole number. The whole numbers rank all flows just as",
+            $"the true costs do{(problem.CrispCosts.Degrees.Length > 1 ? $" in {problem.Terms}" : "")}. Nodes are numbered from 0.",
+            .. names,
+        ];
+        Remarks = Array.ConvertAll(remarks, SafeText.OneLine);
+    }
+
+    public Solution Truth { get; }
+
+    /// <summary>Words of letters and digits, for a class's or a function's name.</summary>
+    public string[] NameParts { get; }
+
+    /// <summary>Lines that are safe in a line comment.</summary>
+    public string[] Remarks { get; }
+
+    public TestArc[] Arcs { get; }
+
+    /// <summary>The least total of the whole-number costs.</summary>
+    public Rational Optimum { get; }
+
+    /// <summary>An arc, with its rounded cost as a literal (null if it overflows) and its whole-number cost.</summary>
+    internal sealed record TestArc(Arc Arc, string? Rounded, BigInteger Exact)
+    {
+        /// <summary>A comment with the true cost, where the literal does not show it.</summary>
+        public string Remark(string mark) => Arc.Cost.Parts.IsRational && Arc.Cost.Kind == CostKind.Crisp && Rational.Parse(Rounded ?? "0") is var shown
+            && (shown == Arc.Cost.Parts[0] || BinaryFormat.Binary64.Round(shown) == Arc.Cost.Parts[0]) ? "" : $"  {mark} {Arc.Cost}";
+    }
+}

@@ -1,0 +1,50 @@
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Hunting;
+
+/// <summary>Where a hunt aims, what it keeps, and when it stops.</summary>
+public sealed record HuntOptions
+{
+    /// <summary>The same seed gives the same cases, on any number of cores.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>It stops after this many new cases.</summary>
+    public int Count { get; init; } = 10;
+
+    /// <summary>It stops after this long, and keeps what it has.</summary>
+    public TimeSpan Duration { get; init; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>Takes only the attempts whose number is Index modulo Count, so that hunts on many machines do not overlap.</summary>
+    public (int Index, int Count) Shard { get; init; } = (0, 1);
+
+    /// <summary>The strategies by name. Empty for all that suit the suspect, except <c>z3</c> and <c>paper</c>.</summary>
+    public IReadOnlyList<string> Strategies { get; init; } = [];
+
+    /// <summary>For an arithmetic, the kind of costs. A solver's are crisp.</summary>
+    public CostKind Costs { get; init; } = CostKind.Interval;
+
+    /// <summary>For an arithmetic, the weights if not the default ones.</summary>
+    public Weights? Weights { get; init; }
+
+    /// <summary>For an arithmetic, the order that its cases state, and that their exported tests use.</summary>
+    public Order? Order { get; init; }
+
+    /// <summary>For an arithmetic, keeps ties as well as divergences.</summary>
+    public bool AdmitTies { get; init; }
+
+    /// <summary>For an arithmetic, keeps cases that fail in one order only.</summary>
+    public bool AdmitOneOrder { get; init; }
+
+    /// <summary>For an arithmetic, looks for the least change to this problem's costs. Such cases are not shrunk.</summary>
+    public Problem? Near { get; init; }
+
+    /// <summary>For the z3 strategy: searches all whole parts below this, and proves that none fails if it can.</summary>
+    public long? Below { get; init; }
+
+    /// <summary>The names of cases that were found before, which are not reported again.</summary>
+    public IReadOnlyCollection<string> Known { get; init; } = [];
+
+    /// <summary>How many attempts run at once.</summary>
+    public int Workers { get; init; } = Environment.ProcessorCount;
+}

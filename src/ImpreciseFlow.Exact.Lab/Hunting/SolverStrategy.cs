@@ -1,0 +1,46 @@
+using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Hunting;
+
+/// <summary>A strategy for real solvers: a small crisp network, to which the features that the user has admitted are added now and then.</summary>
+/// <param name="name">Its name.</param>
+/// <param name="needs">What a solver must support for it to make sense.</param>
+internal abstract class SolverStrategy(string name, Features needs = Features.None) : Strategy(name)
+{
+    public override bool Suits(Aim aim) => aim.Solver?.Supports.HasFlag(needs) == true;
+
+    public sealed override Draft Propose(Aim aim, Dice dice, long attempt)
+    {
+        var draft = Make(aim.Solver!, dice);
+        bool Adds(Features feature) => aim.Solver!.Supports.HasFlag(feature) && dice.OneIn(4);
+        if (Adds(Features.Unlimited))
+            draft = draft with { Arcs = [.. draft.Arcs.Select(arc => dice.OneIn(2) ? arc with { Capacity = null } : arc)] };
+        // Eighths are exact as doubles and as decimals, so no reader is at fault for them.
+        if (Adds(Features.Fractions))
+            draft = draft.WithAmounts(amount => amount / 8);
+        if (Adds(Features.BigAmounts) && Rational.Power(2, dice.Between(31, 53)) + 1 is var factor)
+            draft = draft.WithAmounts(amount => amount * factor);
+        return Adds(Features.Unbalanced) ? draft with { Supplies = [draft.Supplies[0] + dice.Pick(-1, 1), .. draft.Supplies[1..]] } : draft;
+    }
+
+    protected abstract Draft Make(SolverUnderTest solver, Dice dice);
+
+    /// <summary>A feasible network without loops or parallel arcs. Most are small; some are large enough to need several pivots.</summary>
+    protected static Draft Feasible(Dice dice, Func<Cost> cost, int mostAmount = 5)
+    {
+        int nodes = dice.OneIn(4) ? dice.Between(5, 9) : dice.Between(3, 5);
+        var pairs = dice.Shuffled(Enumerable.Range(0, nodes * nodes).Where(pair => pair / nodes != pair % nodes));
+        Arc[] arcs = [.. pairs.Take(dice.Between(nodes + 1, 2 * nodes + 1)).Select(pair => new Arc(pair / nodes, pair % nodes, 0, dice.Between(1, mostAmount), cost()))];
+        return WithSomeFlow(dice, new(CostKind.Crisp, new Rational[nodes], arcs));
+    }
+
+    /// <summary>The supplies of a random flow within the bounds.</summary>
+    protected static Draft WithSomeFlow(Dice dice, Draft draft) => draft.Carrying([.. draft.Arcs.Select(arc => arc.Lower + dice.UpTo(((arc.Capacity ?? 5) - arc.Lower).Floor()))]);
+
+    /// <summary>A power of ten in a range, held to what whole-number solvers are sent.</summary>
+    protected static Rational Large(SolverUnderTest solver, Dice dice, int leastExponent, int mostExponent) =>
+        Rational.Power(10, dice.Between(leastExponent, !solver.WholeCosts ? mostExponent : solver.Supports.HasFlag(Features.BigTotals) ? 17 : 13));
+}

@@ -1,0 +1,21 @@
+using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Hunting.Strategies;
+
+/// <summary>A huge cost that all flow must pay, before a choice among small ones. Added to it in a double, the small ones vanish.</summary>
+internal sealed class AbsorbedCosts() : SolverStrategy("absorbed-costs")
+{
+    protected override Draft Make(SolverUnderTest solver, Dice dice)
+    {
+        var toll = solver.Supports.HasFlag(Features.BigTotals) && !solver.WholeCosts && dice.OneIn(3) ? Rational.Power(10, 308) : Large(solver, dice, 12, 22);
+        var draft = Feasible(dice, () => dice.Between(1, 9), mostAmount: 3);
+        int gate = dice.Between(0, draft.Supplies.Length - 1), source = draft.Supplies.Length;
+        return draft with
+        {
+            Supplies = [.. draft.Supplies.Select((supply, node) => node == gate ? supply - 1 : supply), 1],
+            Arcs = [new(source, gate, 0, 2, toll), .. draft.Arcs],
+        };
+    }
+}

@@ -1,0 +1,35 @@
+using System.Numerics;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Hunting.Strategies;
+
+/// <summary>With two powers of π among the weights, the convergents p/q of their ratio make p of one nearly tie with q of the other.</summary>
+internal sealed class ContinuedFractions() : Strategy("continued-fractions")
+{
+    public override bool Suits(Aim aim) => aim.Arithmetic is not null && aim.Parts.Length == 2;
+
+    public override Draft? Propose(Aim aim, Dice dice, long attempt)
+    {
+        var bound = TwoRoutes.Bound(aim, dice);
+        var relations = Relations(aim, bound / dice.Between(1, 8));
+        return TwoRoutes.Spread(aim, dice, () => TwoRoutes.Combine(aim, dice, relations), bound, 1);
+    }
+
+    /// <summary>The last two convergents within a bound, by Euclid's algorithm on the weights themselves.</summary>
+    public static BigInteger[][] Relations(Aim aim, BigInteger bound)
+    {
+        var scale = Rational.Power(2, 4 * aim.Bits + 256);
+        BigInteger Value(int position) => (aim.Weight(aim.Parts[position]) * scale).Decide(value => value.Floor());
+        var (earlier, later) = ((Value: Value(0), Times: new BigInteger[] { 1, 0 }), (Value: Value(1), Times: new BigInteger[] { 0, 1 }));
+        while (!later.Value.IsZero)
+        {
+            var (quotient, rest) = BigInteger.DivRem(earlier.Value, later.Value);
+            BigInteger[] times = [.. earlier.Times.Zip(later.Times, (a, b) => a - quotient * b)];
+            if (times.Any(factor => BigInteger.Abs(factor) > bound))
+                break;
+            (earlier, later) = (later, (rest, times));
+        }
+        return [earlier.Times, later.Times];
+    }
+}

@@ -1,0 +1,21 @@
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Support;
+
+namespace ImpreciseFlow.Exact.Lab.Hunting;
+
+/// <summary>One idea of where failures are. It only proposes: the hunt confirms.</summary>
+internal abstract class Strategy(string name)
+{
+    public string Name => name;
+
+    /// <summary>Whether it runs without being asked for.</summary>
+    public virtual bool IsDefault => true;
+
+    public abstract bool Suits(Aim aim);
+
+    /// <summary>A problem that may fail, or null if this attempt came to nothing. It may be called from several threads.</summary>
+    public abstract Draft? Propose(Aim aim, Dice dice, long attempt);
+
+    /// <summary>The case as it is to be reported: shrunk, unless the strategy has a reason not to.</summary>
+    public virtual Case? Finish(Aim aim, Case found, Func<Case?> shrink) => shrink() is { } small ? small with { Origin = Name } : null;
+}

@@ -1,0 +1,76 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Solving;
+
+namespace ImpreciseFlow.Exact.Lab.Rounding;
+
+/// <summary>Why an inexact arithmetic picks another flow. It approximates the real order, so in the lex order the order itself may be to blame.</summary>
+public enum Cause
+{
+    /// <summary>It does not.</summary>
+    None,
+
+    /// <summary>Exact costs would have given the right flow.</summary>
+    Rounding,
+
+    /// <summary>The flow is right in the real order, which differs from lex here.</summary>
+    Order,
+
+    /// <summary>The orders differ, and the flow is not right in the real order either.</summary>
+    Both,
+}
+
+/// <summary>Whether an inexact arithmetic picks another flow, in both orders. The rounded costs are solved exactly.</summary>
+public sealed class Comparison
+{
+    private Comparison(Problem problem, Arithmetic arithmetic, Solution lex, Solution real, CancellationToken cancellation)
+    {
+        (Problem, Arithmetic) = (problem, arithmetic);
+        Rounded = arithmetic.Costs(problem, cancellation) is { } costs ? Solver.Solve(problem.WithCrispCosts(new(costs)), Start(real), cancellation) : null;
+        var face = Rounded?.Status == Status.Optimal ? OptimalFace.Of(Rounded) : null;
+        (Lex, Real) = (RoundingOutcome.Judge(lex, Rounded, face, cancellation), RoundingOutcome.Judge(real, Rounded, face, cancellation));
+        OrdersAgree = lex.Status == real.Status && (lex.Status != Status.Optimal || lex.Objective == real.Objective);
+    }
+
+    /// <summary>What was compared.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The inexact arithmetic.</summary>
+    public Arithmetic Arithmetic { get; }
+
+    /// <summary>The outcome in the lex order.</summary>
+    public RoundingOutcome Lex { get; }
+
+    /// <summary>The outcome in the real order.</summary>
+    public RoundingOutcome Real { get; }
+
+    /// <summary>The outcome in the problem's own order.</summary>
+    public RoundingOutcome Chosen => Problem.Order == Order.Lex ? Lex : Real;
+
+    /// <summary>Whether both orders reach the same crisp total.</summary>
+    public bool OrdersAgree { get; }
+
+    /// <summary>The cause of the failure in the problem's own order.</summary>
+    public Cause Cause => Chosen.Verdict == RoundingVerdict.Agree ? Cause.None
+        : Problem.Order == Order.Real || OrdersAgree || Rounded is null ? Cause.Rounding
+        : Real.Verdict == RoundingVerdict.Agree ? Cause.Order : Cause.Both;
+
+    /// <summary>The solution for the rounded costs; null on overflow.</summary>
+    internal Solution? Rounded { get; }
+
+    /// <summary>Compares one arithmetic with exact costs.</summary>
+    public static Comparison Of(Problem problem, Arithmetic arithmetic, CancellationToken cancellation = default) => OfEach(problem, [arithmetic], cancellation)[0];
+
+    internal static List<Comparison> OfEach(Problem problem, IEnumerable<Arithmetic> arithmetics, CancellationToken cancellation)
+    {
+        var real = Solver.Solve(problem.With(Order.Real), cancellation);
+        var lex = Solver.Solve(problem.With(Order.Lex), Start(real), cancellation);
+        return [.. arithmetics.Select(arithmetic => new Comparison(problem, arithmetic, lex, real, cancellation))];
+    }
+
+    /// <summary>A cycle's rounded cost, on the scale of the exact one.</summary>
+    internal Rational RoundedCostOf(IEnumerable<Step> cycle) => Rounded!.Problem.CostOf(cycle)[0] / (Arithmetic.Scale ?? 1);
+
+    private static Numbers.Columns.Column? Start(Solution solution) => solution.Status == Status.Infeasible ? null : solution.FlowColumn;
+}

@@ -1,0 +1,48 @@
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Lab.Scenarios;
+
+/// <summary>Each arc's interval or α-cut, and scenarios drawn from them.</summary>
+internal sealed class CostRanges
+{
+    /// <summary>A sampled cost is one of 2²⁰ + 1 evenly spaced values, both ends among them.</summary>
+    private const long Steps = 1 << 20;
+
+    private readonly Column spans;
+    private readonly Scale scale;
+
+    public CostRanges(Network network, Rational alpha, FuzzyShape shape)
+    {
+        if (network.Kind == CostKind.Crisp && network.Parts.Degrees is [> 0, ..])
+            throw new InputException("scenarios fix each cost at a rational number, but these costs contain π. Give interval or fuzzy costs.");
+        var (left, right) = network.Kind == CostKind.Fuzzy ? shape.Reach(alpha) : (1, 1);
+        var middles = network.Parts.Coefficients(0);
+        Lows = middles.Minus(network.Parts.Coefficients(1).Times(left));
+        Highs = middles.Plus(network.Parts.Coefficients(network.Kind == CostKind.Fuzzy ? 2 : 1).Times(right));
+        spans = Highs.Minus(Lows);
+        scale = Scale.ForSums(2 * Steps, Lows, spans);
+    }
+
+    public Column Lows { get; }
+
+    public Column Highs { get; }
+
+    /// <summary>Every arc's cost, independently and uniformly.</summary>
+    public Column Sample(Dice dice) => scale.Width switch
+    {
+        Width.Word => Sample<Word>(dice),
+        Width.Wide => Sample<Wide>(dice),
+        _ => Sample<Rational>(dice),
+    };
+
+    private Column<T> Sample<T>(Dice dice) where T : struct, IExact<T>
+    {
+        T[] low = Lows.In<T>(scale.Unit), span = spans.In<T>(scale.Unit), costs = new T[low.Length];
+        for (int arc = 0; arc < costs.Length; arc++)
+            costs[arc] = low[arc] * T.From(Steps) + span[arc] * T.From(dice.Between(0, Steps));
+        return new(costs, scale.Unit / Steps);
+    }
+}

@@ -1,0 +1,72 @@
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Shrinking;
+
+/// <summary>Moves that take arcs and nodes away.</summary>
+internal static class NetworkMoves
+{
+    /// <summary>The boldest: only the cycle that goes wrong, or only the arcs on which the two flows differ.</summary>
+    public static IEnumerable<Draft> KeepTheDifference(Draft draft, Case found)
+    {
+        var cycle = (found.Failing?.Cycle ?? found.Trial?.Judgement?.Cycle ?? []).Select(step => step.Arc).ToHashSet();
+        var (right, wrong) = (found.Truth.Flows, found.WrongFlows);
+        if (cycle.Count > 0)
+            yield return Without(draft, arc => !cycle.Contains(arc), wrong ?? right);
+        if (wrong is not null && right.Count > 0)
+            yield return Without(draft, arc => right[arc] == wrong[arc], right);
+    }
+
+    /// <summary>Halves, then quarters, and so on down to single arcs.</summary>
+    public static IEnumerable<Draft> RemoveArcs(Draft draft, Case found)
+    {
+        yield return draft;
+        for (int length = Math.Max(1, draft.Arcs.Length / 2); length > 0; length /= 2)
+        {
+            for (int start = 0; start < draft.Arcs.Length; start += length)
+            {
+                var (first, end) = (start, start + length);
+                yield return Without(draft, arc => arc >= first && arc < end, found.Truth.Flows);
+            }
+        }
+    }
+
+    /// <summary>Makes an arc's two ends one node, and drops the arc; or first adds its cost to an arc in line with it.</summary>
+    public static IEnumerable<Draft> Contract(Draft draft, Case found)
+    {
+        foreach (var (index, arc) in draft.Arcs.Index().Where(entry => entry.Item.Tail != entry.Item.Head))
+        {
+            yield return Merge(Without(draft, other => other == index, []), arc.Tail, arc.Head);
+            foreach (int middle in new[] { arc.Tail, arc.Head })
+            {
+                if (draft.Arcs.Index().Where(other => other.Index != index && (other.Item.Tail == middle || other.Item.Head == middle)).ToList() is not [var (next, neighbour)])
+                    continue;
+                bool inLine = (neighbour.Tail == middle) == (arc.Head == middle);
+                var joined = draft.WithArc(next, neighbour.WithParts(neighbour.Cost.Parts + (inLine ? arc.Cost.Parts : -arc.Cost.Parts)));
+                yield return Merge(Without(joined, other => other == index, []), arc.Tail, arc.Head);
+            }
+        }
+        // Any two nodes may be one, which is how a node without arcs goes.
+        int last = draft.Supplies.Length - 1;
+        for (int node = 0; node < last && found.Truth.Flows.Count == 0; node++)
+            yield return Merge(draft, node, last);
+    }
+
+    /// <summary>What a removed arc carried becomes supply and demand at its ends, so the rest of the flow stays feasible.</summary>
+    private static Draft Without(Draft draft, Func<int, bool> removed, IReadOnlyList<Rational> flows)
+    {
+        var carried = draft.Carrying(flows.Select((flow, arc) => removed(arc) ? flow : 0)).Supplies;
+        return draft with { Supplies = [.. draft.Supplies.Zip(carried, (supply, sent) => supply - sent)], Arcs = [.. draft.Arcs.Where((_, arc) => !removed(arc))] };
+    }
+
+    private static Draft Merge(Draft draft, int kept, int gone)
+    {
+        int Renamed(int node) => node == gone ? kept : node;
+        return draft with
+        {
+            Supplies = [.. draft.Supplies.Select((supply, node) => node == gone ? 0 : node == kept ? supply + draft.Supplies[gone] : supply)],
+            Arcs = [.. draft.Arcs.Select(arc => arc with { Tail = Renamed(arc.Tail), Head = Renamed(arc.Head) })],
+        };
+    }
+}

@@ -1,0 +1,92 @@
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Shrinking;
+
+/// <summary>Makes a failure small: it keeps any simpler problem that fails in the same way, until none of its moves gives one.</summary>
+public sealed class Shrinker
+{
+    private static readonly Func<Draft, Case, IEnumerable<Draft>>[] Passes =
+    [
+        NetworkMoves.KeepTheDifference, NetworkMoves.RemoveArcs, AmountMoves.Flatten, NetworkMoves.Contract,
+        AmountMoves.Lessen, CostMoves.Together, CostMoves.OneByOne,
+    ];
+
+    private readonly Suspect suspect;
+    private readonly CancellationToken cancellation;
+    private readonly HashSet<string> tried = [];
+    private Case best;
+    private Draft draft;
+
+    private Shrinker(Case start, Suspect suspect, CancellationToken cancellation) => (best, draft, this.suspect, this.cancellation) = (start, Draft.Of(start.Problem), suspect, cancellation);
+
+    /// <summary>The smallest case that it reaches, or null if the suspect does not fail on the problem. If cancelled, the smallest so far.</summary>
+    /// <exception cref="InputException">The solver cannot solve even a trivial problem.</exception>
+    public static Case? Shrink(Problem problem, Suspect suspect, CancellationToken cancellation = default)
+    {
+        suspect.Prepare(cancellation);
+        return suspect.Test(problem, cancellation) is { } start
+            ? (Shrink(start, suspect, cancellation) ?? start) with { Origin = $"shrunk from {Words.Count(problem.Network.ArcCount, "arc")}" }
+            : null;
+    }
+
+    /// <summary>Null if the result does not hold up. A time-out that was cut short was never waited out, and does not count.</summary>
+    internal static Case? Shrink(Case start, Suspect suspect, CancellationToken cancellation)
+    {
+        var shrinker = new Shrinker(start, suspect, cancellation);
+        try
+        {
+            for (int turn = 0, idle = 0; idle < Passes.Length; turn++)
+                idle = shrinker.Apply(Passes[turn % Passes.Length]) ? 0 : idle + 1;
+            return suspect.Confirm(shrinker.best, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            return shrinker.best.Trial?.Failure == Solvers.SolverFailure.Timeout ? null : shrinker.best;
+        }
+    }
+
+    /// <summary>What must fall with every move, so that shrinking ends: arcs, then nodes, then digits, then bits.</summary>
+    private static (int, int, int, long) Size(Draft draft)
+    {
+        Rational[] numbers = [.. draft.Amounts.Concat(draft.Arcs.SelectMany(arc => arc.Cost.Parts.Coefficients)).Where(number => !number.IsZero)];
+        return (draft.Arcs.Length, draft.Supplies.Length, numbers.Sum(CostMoves.SignificantDigits),
+            numbers.Sum(number => number.Abs().Numerator.GetBitLength() + number.Denominator.GetBitLength() + (number.Sign < 0 ? 1 : 0)));
+    }
+
+    private static bool IsValid(Draft draft) => Array.TrueForAll(draft.Arcs, arc => !(arc.Lower > arc.Capacity)
+        && (draft.Kind == CostKind.Crisp || (arc.Cost.Parts.Coefficients.Skip(1).All(part => part.Sign >= 0) && (arc.Lower.Sign >= 0 || arc.Cost.Parts.IsRational))));
+
+    /// <summary>Fewer digits are not worth a first negative cost, a first fraction, or a larger whole number.</summary>
+    private static bool IsStranger(Draft candidate, Draft than)
+    {
+        static Rational[] Parts(Draft draft) => [0, .. draft.Arcs.SelectMany(arc => arc.Cost.Parts.Coefficients)];
+        var (now, before) = (Parts(candidate), Parts(than));
+        return (now.Min().Sign < 0 && before.Min().Sign >= 0)
+            || (before.All(part => part.IsWhole) && (!now.All(part => part.IsWhole) || now.Max(part => part.Abs()) > before.Max(part => part.Abs())));
+    }
+
+    /// <summary>After a success the pass goes on from the same place in its list of moves, not from the top.</summary>
+    private bool Apply(Func<Draft, Case, IEnumerable<Draft>> pass)
+    {
+        bool gained = false;
+        for (int done = 0; pass(draft, best).Index().Skip(done).FirstOrDefault(move => Accept(move.Item)) is { Item: not null } success; gained = true)
+            done = Math.Max(0, success.Index - 1);
+        return gained;
+    }
+
+    private bool Accept(Draft move)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var candidate = move.Compacted();
+        if (!IsValid(candidate) || IsStranger(candidate, draft) || Size(candidate).CompareTo(Size(draft)) >= 0 || !tried.Add(string.Join(' ', candidate.Supplies) + string.Join(' ', candidate.Arcs)))
+            return false;
+        // A solver's costs are rounded on the way, which can undo a move.
+        if (suspect.Test(candidate, best, cancellation) is not { } found || found.Kind != best.Kind || Size(Draft.Of(found.Problem)).CompareTo(Size(draft)) >= 0)
+            return false;
+        (best, draft) = (found, Draft.Of(found.Problem));
+        return true;
+    }
+}

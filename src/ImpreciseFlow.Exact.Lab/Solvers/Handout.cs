@@ -1,0 +1,60 @@
+using System.Globalization;
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats.Dimacs;
+using ImpreciseFlow.Exact.Lab.Rounding;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving;
+
+namespace ImpreciseFlow.Exact.Lab.Solvers;
+
+/// <summary>A problem as a floating-point solver gets it: crisp, and each cost a binary64 value.</summary>
+internal sealed class Handout
+{
+    private Handout(Problem problem, Column costs, bool wholeCosts)
+    {
+        (WholeCosts, Seen) = (wholeCosts, new(problem.Network.WithCosts(CostKind.Crisp, new(costs))));
+        Written = wholeCosts ? Seen : Seen.WithCrispCosts(new(Column.Of(costs.Select(cost => Rational.Parse(Shortest(cost))))));
+    }
+
+    public bool WholeCosts { get; }
+
+    /// <summary>With the doubles' exact values, against which an answer is judged.</summary>
+    public Problem Seen { get; }
+
+    /// <summary>With the decimals that stand for them in the file.</summary>
+    public Problem Written { get; }
+
+    /// <exception cref="InputException">A cost is too large for a double.</exception>
+    public static Handout Of(Problem problem, bool wholeCosts, CancellationToken cancellation)
+    {
+        var costs = Arithmetic.Binary64.Costs(problem, cancellation)
+            ?? throw new InputException("a cost is too large for binary64, so no floating-point solver can be given it. Scale the costs down.");
+        return new(problem, wholeCosts ? Column.Of(costs.Select(cost => (Rational)cost.Round())) : costs, wholeCosts);
+    }
+
+    /// <summary>The shortest decimal that reads back as the nearest double.</summary>
+    public static string Shortest(Rational value)
+    {
+        string text = value.ToDouble().ToString("R", CultureInfo.InvariantCulture).ToLowerInvariant();
+        // Past 2⁵³ a reader of whole numbers would take plain digits for another value, or overflow on them.
+        return !text.Contains('e') && value.Abs() > Rational.Power(2, 53) ? NumberText.Rounded(Rational.Parse(text), 17) is var plain && plain.Contains('e') ? plain : plain + ".0" : text;
+    }
+
+    public string Spell(Polynomial cost) => WholeCosts ? cost[0].ToString() : Shortest(cost[0]);
+
+    public string ToDimacs(params string[] comments) => DimacsWriter.Problem(Seen.On(Seen.Network.Numbered()), comments, Spell);
+
+    /// <summary>Few readers know <c>inf</c>. Unless the problem is unbounded, a capacity that its solution stays below does as well.</summary>
+    public Handout WithFiniteCapacities(CancellationToken cancellation)
+    {
+        var network = Seen.Network;
+        if (!network.Unlimited.Contains(true) || Solver.Solve(Seen, cancellation) is not { Status: not Status.Unbounded } truth)
+            return this;
+        var supply = Rational.Sum(network.Supplies.Where(amount => amount.Sign > 0));
+        Rational ample = truth.Flows.Concat(network.Lowers).Append(supply).Max().Floor() + 1;
+        var capped = network.WithBounds(network.Lowers, Column.Of(network.Arcs.Select(arc => arc.Capacity ?? ample)), new bool[network.ArcCount]);
+        return new(new(capped), network.Parts.Coefficients(0), WholeCosts);
+    }
+}

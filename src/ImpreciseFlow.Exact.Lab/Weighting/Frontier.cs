@@ -1,0 +1,138 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving;
+
+namespace ImpreciseFlow.Exact.Lab.Weighting;
+
+/// <summary>The values of a weight for which one flow is optimal in the real order, both ends included.</summary>
+/// <param name="From">The least.</param>
+/// <param name="To">The greatest, or null if there is none.</param>
+/// <param name="Total">The flow's total.</param>
+/// <param name="Flows">The flow.</param>
+public sealed record WeightRange(Polynomial From, Polynomial? To, Cost Total, IReadOnlyList<Rational> Flows);
+
+/// <summary>
+/// How the optimum depends on one weight t: for intervals the ratio l/k, and for fuzzy costs any one weight with the others
+/// fixed. A flow's crisp cost is a line in t. Solving where two known lines cross either confirms a breakpoint or finds a new
+/// line (Eisner and Severance), so it takes two solves to a range.
+/// </summary>
+public sealed class Frontier
+{
+    private readonly Engine engine;
+    private readonly PolynomialColumn fixedCosts;
+    private readonly Column slopes;
+    private readonly CancellationToken cancellation;
+
+    private Frontier(Problem problem, int part, CancellationToken cancellation)
+    {
+        var network = problem.Network;
+        (Problem, Part, this.cancellation, engine, slopes) = (problem, part, cancellation, Engine.For(network), network.Parts.Coefficients(part));
+        var weights = network.Kind == CostKind.Interval ? Weights.Default(CostKind.Interval) : problem.Weights;
+        fixedCosts = new(network.ArcCount, network.Parts.Degrees.Where(other => other != part)
+            .Select(other => (weights.OfPart(other).Degree, network.Parts.Coefficients(other).Times(weights.OfPart(other).Factor))));
+        Lex = Solver.Solve(problem.With(Order.Lex), cancellation);
+        Ranges = Lex.Status == Status.Infeasible ? [] : Trace();
+    }
+
+    /// <summary>The problem, whose weights are the fixed ones.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Whose weight varies: 0 for the mean, 1 for the width or the left spread, 2 for the right spread.</summary>
+    public int Part { get; }
+
+    /// <summary>The ranges, ascending. Outside them the problem has no optimum.</summary>
+    public IReadOnlyList<WeightRange> Ranges { get; }
+
+    /// <summary>The values at which the optimal total changes, ascending. For intervals they are rational.</summary>
+    public IReadOnlyList<Polynomial> Breakpoints => [.. Ranges.Skip(1).Select(range => range.From)];
+
+    /// <summary>The range in which the problem's own weights fall, or null if they leave no optimum.</summary>
+    public WeightRange? OwnRange
+    {
+        get
+        {
+            var (own, per) = (Problem.Weights.Values[Part], Problem.Network.Kind == CostKind.Interval ? Problem.Weights.Values[0] : 1);
+            return Ranges.FirstOrDefault(range => (own - range.From * per).Sign(Order.Real) >= 0 && (range.To is not { } to || (to * per - own).Sign(Order.Real) >= 0));
+        }
+    }
+
+    /// <summary>The range whose flow is also optimal in the lex order, or null if no value of this weight leads there.</summary>
+    public WeightRange? LexRange => Lex.Status == Status.Optimal ? Ranges.FirstOrDefault(range => Problem.Weights.Apply(range.Total) == Lex.Objective) : null;
+
+    internal Solution Lex { get; }
+
+    /// <summary>The frontier along a part's weight; by default the last part's.</summary>
+    /// <exception cref="InputException">The costs are crisp, or have no such part to vary.</exception>
+    public static Frontier Of(Problem problem, int? part = null, CancellationToken cancellation = default) => (problem.Network.Kind, part) switch
+    {
+        (CostKind.Interval, null or 1) => new(problem, 1, cancellation),
+        (CostKind.Fuzzy, null or (>= 0 and <= 2)) => new(problem, part ?? 2, cancellation),
+        (CostKind.Crisp, _) => throw new InputException("crisp costs have no weights to vary. Give interval or fuzzy costs."),
+        _ => throw new InputException("intervals vary along the width, and fuzzy costs along the mean, left or right. Choose one of those."),
+    };
+
+    private List<WeightRange> Trace()
+    {
+        if (FirstBounded(0, direction: 1) is not var (start, first))
+            return [];
+        var steepest = Solve(new(slopes));
+        var (end, last) = steepest.Status == Status.Optimal ? ((Polynomial?)null, steepest) : FirstBounded(ZeroOf(steepest.Cycle), direction: -1)!.Value;
+        if (start == end)
+            return start.IsZero ? [] : [new(start, end, Problem.Total(first.Flows), first.Flows)];
+
+        List<WeightRange> ranges = [];
+        var current = LineOf(Refine(first, new(slopes)));
+        var ahead = new Stack<Line>([LineOf(Refine(last, end is null ? fixedCosts : new(slopes.Times(-1))))]);
+        while (ahead.Peek().Slope != current.Slope)
+        {
+            var crossing = (ahead.Peek().Height - current.Height) * (1 / (current.Slope - ahead.Peek().Slope));
+            var between = LineOf(SolveAt(crossing));
+            if (between.At(crossing) != current.At(crossing))
+            {
+                ahead.Push(between);
+                continue;
+            }
+            // A flow that is optimal at one value only, between two others, gets no range.
+            if (crossing != start)
+                ranges.Add(new(start, crossing, Problem.Total(current.Flows), current.Flows));
+            (start, current) = (crossing, ahead.Count > 1 ? ahead.Pop() : ahead.Peek());
+        }
+        return [.. ranges, new(start, end, Problem.Total(current.Flows), current.Flows)];
+    }
+
+    /// <summary>Moves t past each endless cycle in turn. Null if one of them only gets worse that way.</summary>
+    private (Polynomial T, Solution Optimum)? FirstBounded(Polynomial t, int direction)
+    {
+        while (SolveAt(t) is var solution)
+        {
+            if (solution.Status == Status.Optimal)
+                return (t, solution);
+            if (SlopeOf(solution.Cycle).Sign != direction)
+                break;
+            t = ZeroOf(solution.Cycle);
+        }
+        return null;
+    }
+
+    private Rational SlopeOf(IEnumerable<Step> cycle) => Rational.Sum(cycle.Select(step => slopes[step.Arc]));
+
+    private Polynomial ZeroOf(IReadOnlyList<Step> cycle) => Problem.WithCrispCosts(fixedCosts).CostOf(cycle) * (-1 / SlopeOf(cycle));
+
+    private Solution SolveAt(Polynomial t) => Solve(new(slopes.Count,
+        fixedCosts.Degrees.Select(degree => (degree, fixedCosts.Coefficients(degree))).Concat(t.Coefficients.Select((factor, degree) => (degree, slopes.Times(factor))))));
+
+    private Solution Solve(PolynomialColumn costs) => engine.Solve(Problem.With(Order.Real).WithCrispCosts(costs), cancellation);
+
+    /// <summary>The best among a solution's equals, by other costs.</summary>
+    private Solution Refine(Solution optimum, PolynomialColumn costs) =>
+        Solver.Solve(optimum.Problem.On(OptimalFace.Of(optimum)).WithCrispCosts(costs), optimum.FlowColumn, cancellation);
+
+    private Line LineOf(Solution optimum) => new(fixedCosts.Dot(optimum.FlowColumn), slopes.Dot(optimum.FlowColumn), optimum.FlowColumn);
+
+    private sealed record Line(Polynomial Height, Rational Slope, Column Flows)
+    {
+        public Polynomial At(Polynomial t) => Height + t * Slope;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Numerics;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Lab.Weighting;
+
+/// <summary>
+/// Whole-number costs under which every simple cycle has the sign that it has exactly, in the problem's order. So they have
+/// the same optimal flows whatever the supplies and bounds on these arcs. docs/weights.md has the argument.
+/// </summary>
+public sealed class IntegerCosts
+{
+    private IntegerCosts(Problem source, BigInteger[] values)
+    {
+        Values = Array.AsReadOnly(values);
+        Problem = new(source.Network.WithCosts(CostKind.Crisp, new(Column.Of(values.Select(value => (Rational)value)))));
+        Largest = values.Select(BigInteger.Abs).DefaultIfEmpty().Max();
+    }
+
+    /// <summary>The costs, in arc order.</summary>
+    public IReadOnlyList<BigInteger> Values { get; }
+
+    /// <summary>The same network with these costs.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The largest magnitude among them.</summary>
+    public BigInteger Largest { get; }
+
+    /// <summary>
+    /// Whether 64 bits hold 16(n + 1) times the largest cost, which covers a simplex's potentials and a cost scaling's
+    /// multiplied costs; and the total cost of any basic flow, with today's amounts.
+    /// </summary>
+    public bool Fits64Bits
+    {
+        get
+        {
+            var network = Problem.Network;
+            var ample = Rational.Sum(network.Supplies.Concat(network.Lowers).Concat(network.Capacities).Select(amount => amount.Abs()));
+            var total = Rational.Sum(network.Arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? ample)));
+            return 16 * (network.NodeCount + 1) * Largest <= long.MaxValue && total <= long.MaxValue;
+        }
+    }
+
+    /// <summary>The smallest such costs that it can prove safe.</summary>
+    public static IntegerCosts Of(Problem problem, CancellationToken cancellation = default)
+    {
+        var forms = problem.CrispCosts.Degrees.Order().Select(degree => CycleSums.Forms(problem.Network, degree, problem.CrispCosts.Coefficients(degree))).ToList();
+        // A degree that sums to zero round every cycle decides nothing.
+        forms.RemoveAll(form => form.Reduced.Bound.IsZero);
+        var plain = Combine(problem, forms.ConvertAll(form => form.Plain), cancellation);
+        var reduced = Combine(problem, forms.ConvertAll(form => form.Reduced), cancellation);
+        // The plain form keeps the costs recognisable, and none negative that was not, which is worth a bit or two.
+        return reduced.Largest * 4 < plain.Largest ? reduced : plain;
+    }
+
+    private static IntegerCosts Combine(Problem problem, List<CycleSums> terms, CancellationToken cancellation)
+    {
+        BigInteger[] bounds = [.. terms.Select(term => term.Bound)];
+        var factors = problem.Order == Order.Lex || terms.Count < 2 ? Multipliers.Lex(bounds) : Multipliers.Real([.. terms.Select(term => term.Unit)], bounds, cancellation);
+        return new(problem, [.. Enumerable.Range(0, problem.Network.ArcCount).Select(arc => terms.Zip(factors).Aggregate(BigInteger.Zero, (sum, term) => sum + term.First.Values[arc] * term.Second))]);
+    }
+}

@@ -1,0 +1,95 @@
+using System.Numerics;
+using ImpreciseFlow.Exact.Lab.Support;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Weighting;
+
+/// <summary>
+/// Whole numbers M to stand for weights w, lowest degree first: z·M has the sign of z·w for every whole z whose entries are
+/// within their bounds.
+/// </summary>
+internal static class Multipliers
+{
+    /// <summary>Each is one more than all below it can add up to.</summary>
+    public static BigInteger[] Lex(BigInteger[] bounds)
+    {
+        BigInteger below = 0;
+        return Array.ConvertAll(bounds, bound =>
+        {
+            var multiplier = below + 1;
+            below += multiplier * bound;
+            return multiplier;
+        });
+    }
+
+    public static BigInteger[] Real(Polynomial[] weights, BigInteger[] bounds, CancellationToken cancellation) =>
+        weights.Length == 2 ? SimplestFraction(weights, bounds) : Approximate(weights, bounds, LeastValue(weights, bounds, cancellation), cancellation);
+
+    /// <summary>
+    /// Descends the Stern–Brocot tree towards w₁/w₀, and stops at the first fraction whose terms pass the bounds. No fraction
+    /// within the bounds lies between that and the ratio, or equals it, and no simpler one does as much.
+    /// </summary>
+    private static BigInteger[] SimplestFraction(Polynomial[] weights, BigInteger[] bounds)
+    {
+        int Side((BigInteger Above, BigInteger Below) fraction) => (weights[0] * (Rational)fraction.Above - weights[1] * (Rational)fraction.Below).Sign(Order.Real);
+        bool Within((BigInteger Above, BigInteger Below) fraction) => fraction.Above <= bounds[0] && fraction.Below <= bounds[1];
+        (BigInteger Above, BigInteger Below) moving = (0, 1), resting = (1, 0);
+        for (int side = -1; ; side = -side, (moving, resting) = (resting, moving))
+        {
+            // A run of steps to one side is taken in doubling strides.
+            for (BigInteger stride = 1; stride > 0;)
+            {
+                var next = (moving.Above + stride * resting.Above, moving.Below + stride * resting.Below);
+                (moving, stride) = Within(next) && Side(next) == side ? (next, stride * 2) : (moving, stride / 2);
+            }
+            if ((moving.Above + resting.Above, moving.Below + resting.Below) is var mediant && !Within(mediant))
+                return [mediant.Item2, mediant.Item1];
+        }
+    }
+
+    /// <summary>
+    /// A number below |z·w| for every z but zero. In the lattice of (z stretched, z·⌊Sw⌋), a z within the bounds with |z·w| ≤ T/S
+    /// would have a squared length of at most (k + 4)T². S grows until reduction shows that no vector is that short.
+    /// </summary>
+    private static Rational LeastValue(Polynomial[] weights, BigInteger[] bounds, CancellationToken cancellation)
+    {
+        var reach = bounds.Max() * weights.Length;
+        int spanLog2 = weights.Zip(bounds, (weight, bound) => weight.Approximate().Log2 + (int)bound.GetBitLength()).Max();
+        var scale = reach * bounds.Aggregate(BigInteger.Multiply) * Rational.Power(2, -spanLog2);
+        for (int growth = 0; ; scale *= Rational.Power(2, 1 + growth++ / 8))
+        {
+            var lattice = Lattice.OfRelations([.. bounds.Select(bound => reach / bound)], Floors(weights, scale), cancellation);
+            if (lattice.LeastSquaredLength > (weights.Length + 4) * reach * reach)
+                return reach / scale;
+        }
+    }
+
+    /// <summary>
+    /// Multipliers that are λw but for errors which, times the bounds, sum to less than λ times the least value: then no sign
+    /// can change. Lattice reduction proposes them, with λ = M₀/w₀ as small as it finds, and the exact test has the last word.
+    /// </summary>
+    private static BigInteger[] Approximate(Polynomial[] weights, BigInteger[] bounds, Rational leastValue, CancellationToken cancellation)
+    {
+        bool IsSafe(BigInteger[] multipliers) => weights.Select((weight, term) => weights[0] * (Rational)multipliers[term] - weight * (Rational)multipliers[0])
+            .Zip(bounds, (error, bound) => error * (Rational)(error.Sign(Order.Real) * bound))
+            .Aggregate(leastValue * (Polynomial)(Rational)multipliers[0], (slack, error) => slack - error).Sign(Order.Real) > 0;
+
+        int headroom = 64 + Math.Max(0, leastValue.FloorLog(2) - weights.Min(weight => weight.Approximate().Log2));
+        for (int bits = 0; ; bits += 1 + bits / 64)
+        {
+            // A vector is (M₀ × least value, each error × its bound), in fixed point. Its first entry counts for 2^bits less,
+            // so that longer and closer multipliers come out as the bits rise.
+            var unit = bounds.Max() << (headroom + bits);
+            var fine = Floors(weights, unit / leastValue);
+            BigInteger Entry(int row, int column) =>
+                column == 0 ? (row == 0 ? unit >> bits : 0) : (row == 0 ? -fine[column] : row == column ? fine[0] : 0) * bounds[column];
+            var safe = new Lattice([.. weights.Select((_, row) => weights.Select((_, column) => Entry(row, column)).ToArray())], cancellation).Rows
+                .Select(row => BigInteger.Abs(row[0]) / (unit >> bits)).Where(first => first > 0).Order()
+                .Select(first => fine.Select(value => Rational.Round(first * value, fine[0])).ToArray()).FirstOrDefault(IsSafe);
+            if (safe is not null)
+                return safe;
+        }
+    }
+
+    private static BigInteger[] Floors(Polynomial[] weights, Rational scale) => [.. weights.Select(weight => (weight * scale).Decide(value => value.Floor()))];
+}
