@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Formats.Json;
@@ -9,7 +10,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class CompareCommand() : IflowCommand(
     "compare", "See whether inexact arithmetic, or a real solver, picks another flow. --arithmetic all gives a table.", "iflow compare examples/near-tie.min --arithmetic all",
-    [ProblemInput.Path, SuspectInput.ArithmeticOption, .. SuspectInput.SolverOptions, .. ProblemInput.Options])
+    [ProblemInput.Path, SuspectInput.ArithmeticOption, SharedOptions.Report, .. SuspectInput.SolverOptions, .. ProblemInput.Options])
 {
     public override Answer Run(Session session)
     {
@@ -33,6 +34,8 @@ internal sealed class CompareCommand() : IflowCommand(
                     ComparisonText.Write(page, comparisons[0]);
                 ComparisonText.WritePrecision(page, comparisons[0], safeBits);
             },
+            // Of several arithmetics, the widest binary format that fails is drawn.
+            Figures = () => Figures.Of(comparisons.FindLast(comparison => comparison.Chosen.Cycle is not [] && comparison.Arithmetic.PlainFormat is not null) ?? comparisons[0]),
             Json = json =>
             {
                 json.WriteTerms(problem);
@@ -61,6 +64,7 @@ internal sealed class CompareCommand() : IflowCommand(
         return new(Answer.Code(trial.Failure == SolverFailure.None))
         {
             Text = page => ComparisonText.Write(page, trial),
+            Figures = () => trial.Judgement is { } judgement ? Figures.Of(judgement) : Figures.Of(trial.Truth),
             Json = json =>
             {
                 json.WriteString("failure", trial.Failure.Name());

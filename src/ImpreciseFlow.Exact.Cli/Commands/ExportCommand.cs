@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Lab.Cases;
@@ -7,6 +8,7 @@ using ImpreciseFlow.Exact.Lab.Exporting;
 using ImpreciseFlow.Exact.Lab.Weighting;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Solving;
 using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
@@ -29,13 +31,15 @@ internal sealed class ExportCommand() : IflowCommand(
             : null;
         session.Doing("exporting");
         var costs = format == ExportFormat.IntegerDimacs ? IntegerCosts.Of(problem, session.Cancellation) : null;
-        string text = format is not { } known ? ""
+        string text = format is not { } known ? Draw(name, Figures.SceneOf(Solver.Solve(problem, session.Cancellation)))
             : costs is not null ? Exporter.ToDimacs(problem, costs)
-            : found is null ? Exporter.Export(problem, known, session.Cancellation) : Exporter.Export(found, known, session.Cancellation);
+            : found is null ? Exporter.Export(problem, known, session.Cancellation) : Exporter.ExportCase(found, known, session.Cancellation);
         if (costs is not null)
             session.Note($"the largest cost has {Words.Count(costs.Largest.GetBitLength(), "bit")}: {(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver.");
         return session.Get(Json) && format != ExportFormat.Json ? new(ExitCode.Yes) { Json = json => Wrap(json, problem, text, costs) } : new(ExitCode.Yes) { Data = Answer.Bytes(text) };
     }
+
+    private static string Draw(string format, Scene scene) => format == "dot" ? Dot.Write(scene) : Markup.Standalone(NetworkDrawing.Of(scene).ToSvg(scene));
 
     private static void Wrap(Utf8JsonWriter json, Problem problem, string text, IntegerCosts? costs)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Formats.Json;
@@ -13,7 +14,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class FrontierCommand() : IflowCommand(
     "frontier", "See every weight at which the optimum changes, and so the trade between cost and uncertainty.", "iflow frontier examples/harvest.json",
-    [ProblemInput.Path, Along, .. ProblemInput.Options])
+    [ProblemInput.Path, Along, Report, .. ProblemInput.Options])
 {
     private static readonly Option<string> Along = Valued("--along", "mean|left|right", "For fuzzy costs, whose weight varies. Default: right.");
 
@@ -25,7 +26,12 @@ internal sealed class FrontierCommand() : IflowCommand(
         var frontier = Frontier.Of(problem, part, session.Cancellation);
         if (frontier.Ranges is [] && frontier.Lex.Status != Status.Optimal)
             return SolveCommand.WithoutOptimum(frontier.Lex);
-        return new(Answer.Code(frontier.Ranges is not [])) { Text = page => WriteText(page, frontier), Json = json => WriteJson(json, frontier) };
+        return new(Answer.Code(frontier.Ranges is not []))
+        {
+            Text = page => WriteText(page, frontier),
+            Figures = () => Charts.Of(frontier),
+            Json = json => WriteJson(json, frontier),
+        };
     }
 
     private static void WriteText(TextPage page, Frontier frontier)
@@ -34,7 +40,7 @@ internal sealed class FrontierCommand() : IflowCommand(
         string weight = problem.Network.Kind == CostKind.Interval ? "l/k" : "klr"[frontier.Part].ToString();
         string meaning = problem.Network.Kind == CostKind.Interval ? "what a unit of width counts for" : $"the weight of {problem.Network.Kind.PartNames()[frontier.Part]}";
         page.Headline(ranges is [] ? $"The problem is unbounded for every {weight}, {meaning}."
-            : $"As {weight}, {meaning}, rises, the optimum changes {Words.Count(ranges.Count - 1, "time")}.");
+            : $"The optimum changes at {Words.Count(ranges.Count - 1, "value")} of {weight}, {meaning}.");
         if (ranges is [])
             return;
         static string End(Polynomial? value) => value is not { } known ? "∞" : known.IsRational ? known.Show() : $"≈{known.ToDecimalString(6)}";

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Formats.Json;
@@ -14,7 +15,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class ScenariosCommand() : IflowCommand(
     "scenarios", "See how the imprecise optimum stands when each cost takes some value in its range. The order defaults to real.",
-    "iflow scenarios examples/harvest.json --count 5000", [ProblemInput.Path, Count, Alpha, Seed, .. ProblemInput.Options])
+    "iflow scenarios examples/harvest.json --count 5000", [ProblemInput.Path, Count, Alpha, Seed, Report, .. ProblemInput.Options])
 {
     private static readonly Option<string> Count = Valued("--count", "N", "How many scenarios to sample. Default: 1000.");
     private static readonly Option<string> Alpha = Valued("--alpha", "A", "For fuzzy costs, the level of the cuts, from 0 to 1. Default: 0.");
@@ -31,7 +32,7 @@ internal sealed class ScenariosCommand() : IflowCommand(
         if (optimum.Status != Status.Optimal)
             return SolveCommand.WithoutOptimum(optimum);
         var study = ScenarioStudy.Of(optimum, options, session.Cancellation);
-        return new(ExitCode.Yes) { Text = page => WriteText(page, study), Json = json => WriteJson(json, study) };
+        return new(ExitCode.Yes) { Text = page => WriteText(page, study), Figures = () => [Charts.Of(study, "The scenarios' optima")], Json = json => WriteJson(json, study) };
     }
 
     private static void WriteText(TextPage page, ScenarioStudy study)

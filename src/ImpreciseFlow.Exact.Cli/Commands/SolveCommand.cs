@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Tables;
 using ImpreciseFlow.Exact.Cli.Views;
@@ -13,7 +14,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class SolveCommand() : IflowCommand(
     "solve", "Find the exact optimum, or prove that there is none.", "iflow solve examples/harvest.json --order real",
-    [ProblemInput.Path, Format, Unique, Method, CrossCheck.AskZ3, CrossCheck.Smt2, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+    [ProblemInput.Path, Format, Report, Unique, Method, CrossCheck.AskZ3, CrossCheck.Smt2, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
 {
     private static readonly Option<string> Format = Valued("--format", "text|json|dimacs|csv", "The result's format. With -o, the file's ending chooses it.");
     private static readonly Option<bool> Unique = Flag("--unique", "Also say whether the optimum is unique.");
@@ -72,6 +73,7 @@ internal sealed class SolveCommand() : IflowCommand(
                 crossCheck?.Write(page);
                 OtherOrder.Mention(page, solution, session.Cancellation);
             },
+            Figures = () => Figures.Of(solution),
             Data = format switch
             {
                 ResultFormat.Json => WriteDocument,
@@ -86,6 +88,7 @@ internal sealed class SolveCommand() : IflowCommand(
     public static Answer WithoutOptimum(Solution solution) => new(ExitCode.No)
     {
         Text = page => SolutionText.Write(page, solution, solution.Problem.Network.ArcCount),
+        Figures = () => Figures.Of(solution),
         Json = json => json.WriteSolution(solution, solution.Problem.Network.ArcCount),
     };
 }

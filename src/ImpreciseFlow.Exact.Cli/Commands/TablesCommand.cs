@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Lab.Scenarios;
@@ -9,7 +10,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class TablesCommand() : IflowCommand(
     "tables", "Reproduce the paper's two tables of scenario experiments. The order defaults to real.", "iflow tables --format markdown",
-    [Format, Networks, Seed, .. GenerateCommand.ShapeOptions, ProblemInput.OrderOption])
+    [Format, Networks, Seed, Report, .. GenerateCommand.ShapeOptions, ProblemInput.OrderOption])
 {
     private static readonly Option<string> Format = Valued("--format", "text|markdown|csv|json", "The layout. With -o, the file's ending chooses it.");
     private static readonly Option<string> Networks = Valued("--networks", "N", "Repeat each entry on this many networks, and give its spread. Default: 1.");
@@ -36,6 +37,8 @@ internal sealed class TablesCommand() : IflowCommand(
         return new(ExitCode.Yes)
         {
             Text = view.WriteText,
+            Figures = () => entries.Where(entry => entry.L == Polynomial.Pi && entry.Scenarios == 5000 && entry.Alpha.IsZero).Select(entry =>
+                Charts.Of(PaperTables.Study(shape, entry, entry.Runs[0].Seed, order, session.Cancellation), $"One entry: {entry.Costs.Name()} costs, l = π")),
             Data = layout switch
             {
                 Layout.Markdown => Answer.Bytes(view.ToMarkdown()),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Tables;
 using ImpreciseFlow.Exact.Cli.Views;
@@ -13,7 +14,7 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 
 internal sealed class VerifyCommand() : IflowCommand(
     "verify", "Judge any solver's answer exactly.", "iflow verify examples/harvest.json examples/harvest-plan.sol",
-    [ProblemInput.Path, SolutionPath, CrossCheck.AskZ3, CrossCheck.Smt2, Snap, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+    [ProblemInput.Path, SolutionPath, CrossCheck.AskZ3, CrossCheck.Smt2, Snap, Report, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
 {
     private static readonly Argument<string> SolutionPath = new("solution") { Description = "A solution document, {\"flows\": [...]}, a DIMACS solution, or a table of flows." };
     private static readonly Option<string> Snap = Valued("--snap", "TOLERANCE", "First move each flow by up to this much, to the exact flow nearby.");
@@ -44,6 +45,7 @@ internal sealed class VerifyCommand() : IflowCommand(
                 crossCheck?.Write(page);
                 OtherOrder.Mention(page, judgement, session.Cancellation);
             },
+            Figures = () => Figures.Of(judgement),
             Json = json =>
             {
                 json.WriteJudgement(judgement, changes);

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Views;
 
 namespace ImpreciseFlow.Exact.Cli.Shell;
@@ -14,6 +15,9 @@ internal sealed record Answer(ExitCode ExitCode)
 
     /// <summary>A file format that was asked for, which takes the place of both.</summary>
     public Action<Stream>? Data { get; init; }
+
+    /// <summary>What <c>--report</c> shows beside the text.</summary>
+    public Func<IEnumerable<Figure>>? Figures { get; init; }
 
     public static ExitCode Code(bool yes) => yes ? ExitCode.Yes : ExitCode.No;
 

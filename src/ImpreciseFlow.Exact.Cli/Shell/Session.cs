@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Formats.Text;
@@ -9,7 +10,7 @@ namespace ImpreciseFlow.Exact.Cli.Shell;
 internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposable
 {
     private readonly Watchdog watchdog = new(terminal);
-    private readonly HashSet<string> inputs = [];
+    private readonly HashSet<string> inputs = [], outputs = [];
 
     public CancellationToken Cancellation => watchdog.Token;
 
@@ -57,13 +58,15 @@ internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposab
         return path == "-" ? ("standard input", Files.Read(terminal.Input, "standard input")) : (path, Files.Read(path));
     }
 
-    /// <summary>Writes a file whole, unless that would destroy an input.</summary>
+    /// <summary>Writes a file whole, unless that would destroy an input or another result.</summary>
     public void Write(string path, Action<Stream> write)
     {
+        if (path != "-" && inputs.Contains(RealPath(path)))
+            throw new InputException($"{path}: this file is an input, and would be lost. Write to another.");
+        if (!outputs.Add(path == "-" ? path : RealPath(path)))
+            throw new InputException($"{(path == "-" ? "standard output" : path)}: two results are to go here. Give each a file of its own.");
         if (path == "-")
             Print(write);
-        else if (inputs.Contains(RealPath(path)))
-            throw new InputException($"{path}: this file is an input, and would be lost. Write to another.");
         else
             Files.Write(path, write);
     }
@@ -77,15 +80,16 @@ internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposab
         string path = Get(SharedOptions.Output) ?? "-";
         var data = answer.Data ?? (json ? stream => JsonOutput.Document(stream, answer.Json!) : null);
         var page = new TextPage();
-        if (data is null || (path != "-" && !json))
+        bool showsText = answer.Text is not null && (data is null || (path != "-" && !json));
+        if (showsText || Get(SharedOptions.Report) is not null)
             answer.Text?.Invoke(page);
+        if (Get(SharedOptions.Report) is { } report)
+            Write(report, HtmlPage.Write(page, answer.Figures?.Invoke() ?? [], CommandLine));
         watchdog.Dispose();
         if (data is not null)
             Write(path, data);
-        if (data is null && path != "-")
-            Write(path, page.ToString(colour: false));
-        else if (!page.IsEmpty)
-            Write("-", page.ToString(terminal.ShowsColour));
+        if (showsText)
+            Write(data is null ? path : "-", page.ToString(colour: terminal.ShowsColour && (data is not null || path == "-")));
         return answer.ExitCode;
     }
 

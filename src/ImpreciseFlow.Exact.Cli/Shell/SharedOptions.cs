@@ -9,6 +9,7 @@ internal static class SharedOptions
     public static readonly Option<bool> Json = Flag("--json", "Print one JSON document, and nothing else.");
     public static readonly Option<string> Output = new("--output", "-o") { HelpName = "FILE", Description = "Write the result to a file." };
     public static readonly Option<string> Timeout = Valued("--timeout", "SECONDS", "Give up, undecided, after this long.");
+    public static readonly Option<string> Report = Valued("--report", "FILE.html", "Also write a page with pictures, which needs no network.");
     public static readonly Option<string> Seed = Valued("--seed", "N", "The same seed gives the same result. Default: 1.");
 
     public static long ReadSeed(this Session session) => session.Whole(Seed, long.MinValue, long.MaxValue) ?? 1;

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Rounding;
 using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Cli.Views;
@@ -33,22 +34,13 @@ internal static class ComparisonText
         if (outcome.Cycle is [])
             return;
 
-        page.Say(outcome.WrongFlows is null ? "This unlimited cycle changes sign:" : "This cycle leads from the rounded flow towards the exact one, and rounding hides its gain:");
-        var (steps, digits) = (outcome.Cycle, DigitsToShow(comparison));
-        page.Table([">Arc", "Send", ">Exact cost", ">Rounded cost"], [.. steps.Select(step => new[] { step }), [.. steps]], part =>
-        [
-            part.Length == 1 && steps.Count > 1 ? $"{part[0].Arc + 1}" : "all", part.Length == 1 && steps.Count > 1 ? (part[0].Forward ? "more" : "less") : "",
-            problem.CostOf(part).ToDecimalString(part.Length == 1 ? digits : 6), NumberText.Rounded(comparison.RoundedCostOf(part), part.Length == 1 ? digits : 6),
-        ], most: steps.Count == 1 ? 1 : int.MaxValue);
-    }
-
-    /// <summary>Enough significant digits of an arc's cost to show the cycle's.</summary>
-    public static int DigitsToShow(Comparison comparison)
-    {
-        var cycle = comparison.Chosen.Cycle;
-        int[] sizes = [.. cycle.Select(step => comparison.Problem.CostOf([step])).Append(comparison.Problem.CostOf(cycle)).Append(comparison.RoundedCostOf(cycle))
-            .Where(cost => !cost.IsZero).Select(cost => cost.Approximate().Log2)];
-        return Math.Clamp((sizes.Max() - sizes.Min()) * 3 / 10 + 4, 6, 60);
+        page.Say(outcome.WrongFlows is null ? "This unlimited cycle changes sign:"
+            : problem.CostOf(outcome.Cycle).Sign(Order.Real) > 0 ? "This cycle leads from the rounded flow towards the exact one. It is a gain in the lex order only:"
+            : "This cycle leads from the rounded flow towards the exact one, and rounding hides its gain:");
+        (string Arc, string Send, IReadOnlyList<Step> Steps)[] rows =
+            [.. outcome.Cycle.Take(TextPage.MostRows).Select(step => ($"{step.Arc + 1}", step.Forward ? "more" : "less", new[] { step })), ("all", Words.Count(outcome.Cycle.Count, "arc"), outcome.Cycle)];
+        string[] costs = Phrases.AlignedDecimals([.. rows.SelectMany(row => new[] { problem.CostOf(row.Steps), comparison.RoundedCostOf(row.Steps) })]);
+        page.Table([">Arc", "Send", ">Exact cost", ">Rounded cost"], [.. rows.Index()], row => [row.Item.Arc, row.Item.Send, costs[2 * row.Index], costs[2 * row.Index + 1]], most: rows.Length);
     }
 
     public static void WriteTable(TextPage page, List<Comparison> comparisons)

@@ -20,6 +20,13 @@ internal static class Phrases
     /// <summary>Three digits of a loss. One that is a loss only in the lex order has a negative value, and is given exactly.</summary>
     public static string AsLoss(this Polynomial loss) => loss.Sign(Order.Real) > 0 ? loss.ToDecimalString(3) : loss.Show();
 
+    /// <summary>Values to one number of decimal places, enough for the first few digits of the smallest. Not all may be zero.</summary>
+    public static string[] AlignedDecimals(Polynomial[] values)
+    {
+        int places = Math.Clamp(3 - values.Where(value => !value.IsZero).Min(value => value.Approximate().Log2) * 3 / 10, 2, 80);
+        return Array.ConvertAll(values, value => value.Decide(exact => NumberText.WithPoint((exact * Rational.Power(10, places)).Round(), places)));
+    }
+
     public static string Show(this Cost cost)
     {
         string parts = string.Join(", ", cost.Kind.PartNames().Select((_, part) => cost.Parts[part].Show()));

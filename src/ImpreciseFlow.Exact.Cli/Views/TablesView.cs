@@ -56,7 +56,7 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
         json.WriteObjects("entries", entries, entry =>
         {
             json.WriteString("costs", entry.Costs.Name());
-            json.WriteStrings("weights", new[] { 1, entry.L, entry.L * entry.L }.Take(entry.Costs.PartNames().Length).Select(NumberText.Compact));
+            json.WriteStrings("weights", entry.Weights.Values.Select(NumberText.Compact));
             json.WriteNumber("scenarios", entry.Scenarios);
             json.WriteRational("alpha", entry.Alpha);
             json.WriteObjects("networks", entry.Runs, run =>

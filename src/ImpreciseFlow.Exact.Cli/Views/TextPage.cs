@@ -11,8 +11,6 @@ internal sealed class TextPage
 
     private readonly List<Block> blocks = [];
 
-    public bool IsEmpty => blocks.Count == 0;
-
     /// <summary>What was written, for views that lay it out another way.</summary>
     public IReadOnlyList<Block> Blocks => blocks;
 

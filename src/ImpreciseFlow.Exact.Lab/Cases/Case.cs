@@ -39,11 +39,9 @@ public sealed record Case
     {
         get
         {
-            string what = Comparison is null
-                ? $"solver-{Trial!.Failure.Name()}"
-                : $"{Comparison.Arithmetic.Name.Replace(':', '-').Replace('/', '-')}-{Failing!.Verdict.Name()}-{Problem.Network.Kind.Name()}";
-            string mark = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Kind + Shape())))[..8];
-            return $"{what[..Math.Min(what.Length, 80)]}-{Problem.Network.ArcCount}-arcs-{mark}";
+            string what = Comparison is null ? $"{Slug(SolverName!)}-{Trial!.Failure.Name()}" : string.Join('-', ArithmeticWords(Comparison, Failing!).OfType<string>());
+            string mark = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(SolverName + Kind + Shape())))[..8];
+            return $"{what[..Math.Min(what.Length, 80)]}-{Words.Count(Problem.Network.ArcCount, "arc").Replace(' ', '-')}-{mark}";
         }
     }
 
@@ -68,6 +66,18 @@ public sealed record Case
         : $"{Comparison.Lex.Verdict} {Comparison.Real.Verdict}";
 
     internal string ToDimacs() => Trial?.Handout.ToDimacs(Summary) ?? DimacsWriter.Problem(Problem, [Summary]);
+
+    private static string?[] ArithmeticWords(Comparison comparison, RoundingOutcome failing) =>
+    [
+        comparison.Arithmetic.Name.Replace(':', '-').Replace('/', '-'),
+        comparison.Rounded?.Status == Status.Unbounded ? "unbounded" : failing.Verdict.Name(),
+        comparison.Lex.Verdict == comparison.Real.Verdict ? null : $"in-{failing.Exact.Problem.Order.Name()}",
+        comparison.Problem.Network.Kind.Name(),
+    ];
+
+    /// <summary>"GLPK 5.0" gives glpk. A command, which may be anything, gives solver.</summary>
+    private static string Slug(string name) =>
+        !name.Contains("{}", StringComparison.Ordinal) && string.Concat(name.Split(' ')[0].Where(char.IsAsciiLetter)) is { Length: > 1 } word ? word.ToLowerInvariant() : "solver";
 
     /// <summary>
     /// The problem without the numbering of its nodes and arcs, by a few rounds of colour refinement. A solver's costs count

@@ -45,7 +45,7 @@ public static class Exporter
 
     /// <summary>A case in another format.</summary>
     /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
-    public static string Export(Case found, ExportFormat format, CancellationToken cancellation = default) => Export(found.Truth.Problem, found, format, cancellation);
+    public static string ExportCase(Case found, ExportFormat format, CancellationToken cancellation = default) => Export(found.Truth.Problem, found, format, cancellation);
 
     internal static string ToDimacs(Problem problem, IntegerCosts costs) => DimacsWriter.Problem(costs.Problem,
     [

@@ -23,7 +23,7 @@ internal sealed class FlipQuery
     public FlipQuery(Aim aim, BigInteger bound)
     {
         (this.aim, this.bound, format, partBits) = (aim, bound, aim.Arithmetic!.PlainFormat!, (int)bound.GetBitLength());
-        var scale = Rational.Power(2, aim.Parts.Length * partBits + 8 - aim.Parts.Min(part => aim.Weight(part).Approximate().Log2));
+        var scale = Rational.Power(2, (aim.Parts.Length + 1) * partBits + 10 - aim.Parts.Min(part => aim.Weight(part).Approximate().Log2));
         fixedWeights = [.. aim.Parts.Select(part => (aim.Weight(part) * scale).Decide(value => value.Floor()))];
         // Three products of a gap and a weight, with a sign, fit.
         bits = partBits + 5 + (int)fixedWeights.Max().GetBitLength();

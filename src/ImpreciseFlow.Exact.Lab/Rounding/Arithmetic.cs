@@ -37,7 +37,7 @@ public sealed class Arithmetic
     /// <exception cref="InputException">The text is none of these.</exception>
     public static Arithmetic Parse(string text) => text.Trim().ToLowerInvariant().Split(':') switch
     {
-        [var name] when Array.Find(Formats, format => format.Name == name) is { } format => new(name, format),
+        [var name] when Array.Find(Formats, format => format.Name == name) is { } format => Of(format),
         ["scale", var factor] when Rational.Parse(factor) is { Sign: > 0 } scale => new($"scale:{NumberText.Readable(scale)}", BinaryFormat.Binary64, scale: scale),
         ["pi", var value] when Rational.Parse(value) is { Sign: > 0 } pi => new($"pi:{NumberText.Readable(pi)}", null, pi: pi),
         _ => throw new InputException($"{InputException.Quote(text)} is no arithmetic. Use {string.Join(", ", Formats.Select(format => format.Name))}, scale:N or pi:R, with N and R positive."),
@@ -45,6 +45,8 @@ public sealed class Arithmetic
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    internal static Arithmetic Of(BinaryFormat format) => new(format.Name, format);
 
     /// <summary>Each arc's rounded cost, or null if any overflows.</summary>
     internal Column? Costs(Problem problem, CancellationToken cancellation)

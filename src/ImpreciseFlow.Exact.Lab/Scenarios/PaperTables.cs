@@ -18,7 +18,10 @@ public sealed record TableRun(long Seed, Rational I1, Rational I2, bool Guarante
 /// <param name="Scenarios">How many were drawn for each network.</param>
 /// <param name="Alpha">The level of the cuts; 0 for intervals.</param>
 /// <param name="Runs">One for each network.</param>
-public sealed record TableEntry(CostKind Costs, Polynomial L, int Scenarios, Rational Alpha, IReadOnlyList<TableRun> Runs);
+public sealed record TableEntry(CostKind Costs, Polynomial L, int Scenarios, Rational Alpha, IReadOnlyList<TableRun> Runs)
+{
+    internal Weights Weights => Costs == CostKind.Fuzzy ? new(1, L, L * L) : new(1, L);
+}
 
 /// <summary>The two tables of Ramos and Sagols, with a new network for each entry as there.</summary>
 public static class PaperTables
@@ -38,17 +41,16 @@ public static class PaperTables
     /// <param name="order">The order in which the imprecise optimum is found. The paper's is real.</param>
     /// <param name="cancellation">Stops the work.</param>
     public static IEnumerable<TableEntry> Entries(PaperNetwork shape, int networks = 1, long seed = 1, Order order = Order.Real, CancellationToken cancellation = default) =>
-        MultiplesOfPi.SelectMany(multiple => Columns.Select(column => (L: Polynomial.Term(multiple, 1), Column: column))).Select((entry, number) =>
+        MultiplesOfPi.SelectMany(multiple => Columns.Select(column => new TableEntry(column.Costs, Polynomial.Term(multiple, 1), column.Scenarios, column.Alpha, []))).Select((entry, number) =>
         {
-            var (l, (costs, scenarios, alpha), dice) = (entry.L, entry.Column, new Dice(seed, number));
-            var weights = costs == CostKind.Fuzzy ? new Weights(1, l, l * l) : new Weights(1, l);
-            TableRun Run(long own)
-            {
-                var optimum = Solver.Solve((shape with { Costs = costs }).Generate(own).With(order, weights), cancellation);
-                var study = ScenarioStudy.Of(optimum, new() { Count = scenarios, Seed = own, Alpha = alpha }, cancellation);
-                return new(own, study.I1, study.I2, study.Guaranteed);
-            }
-
-            return new TableEntry(costs, l, scenarios, alpha, [.. Enumerable.Range(0, networks).Select(_ => Run(dice.Between(0, int.MaxValue)))]);
+            var dice = new Dice(seed, number);
+            var studies = Enumerable.Range(0, networks).Select(_ => Study(shape, entry, dice.Between(0, int.MaxValue), order, cancellation));
+            return entry with { Runs = [.. studies.Select(study => new TableRun(study.Options.Seed, study.I1, study.I2, study.Guaranteed))] };
         });
+
+    internal static ScenarioStudy Study(PaperNetwork shape, TableEntry entry, long seed, Order order, CancellationToken cancellation)
+    {
+        var optimum = Solver.Solve((shape with { Costs = entry.Costs }).Generate(seed).With(order, entry.Weights), cancellation);
+        return ScenarioStudy.Of(optimum, new() { Count = entry.Scenarios, Seed = seed, Alpha = entry.Alpha }, cancellation);
+    }
 }

@@ -1,7 +1,9 @@
 using System.Numerics;
+using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving;
 
 namespace ImpreciseFlow.Exact.Lab.Weighting;
 
@@ -42,6 +44,8 @@ public sealed class IntegerCosts
         }
     }
 
+    private bool HasNegative => Problem.CrispCosts.Coefficients(0).HasNegative;
+
     /// <summary>The smallest such costs that it can prove safe.</summary>
     public static IntegerCosts Of(Problem problem, CancellationToken cancellation = default)
     {
@@ -50,8 +54,19 @@ public sealed class IntegerCosts
         forms.RemoveAll(form => form.Reduced.Bound.IsZero);
         var plain = Combine(problem, forms.ConvertAll(form => form.Plain), cancellation);
         var reduced = Combine(problem, forms.ConvertAll(form => form.Reduced), cancellation);
-        // The plain form keeps the costs recognisable, and none negative that was not, which is worth a bit or two.
+        if (!plain.HasNegative && reduced.HasNegative)
+            reduced = reduced.WithoutNegatives(cancellation);
+        // The plain form keeps the costs recognisable, which is worth a bit or two.
         return reduced.Largest * 4 < plain.Largest ? reduced : plain;
+    }
+
+    /// <summary>Some solvers take no negative costs. With no negative directed cycle, the potentials of the empty circulation remove them.</summary>
+    private IntegerCosts WithoutNegatives(CancellationToken cancellation)
+    {
+        var network = Problem.Network;
+        var open = new Problem(Network.Of(CostKind.Crisp, new Rational[network.NodeCount], [.. network.Arcs.Select(arc => arc with { Lower = 0, Capacity = null })]));
+        var potentials = Solver.Solve(open, cancellation).PotentialColumn;
+        return new(Problem, [.. Enumerable.Range(0, network.ArcCount).Select(arc => ReducedCosts.Of(open, potentials, arc)[0].Numerator)]);
     }
 
     private static IntegerCosts Combine(Problem problem, List<CycleSums> terms, CancellationToken cancellation)

@@ -76,7 +76,8 @@ internal static class NumberText
         return places >= 0 ? WithPoint(whole, places) : WithPoint(whole * BigInteger.Pow(10, -places), 0);
     }
 
-    private static string WithPoint(BigInteger digits, int places)
+    /// <summary>digits / 10^places, with exactly that many places.</summary>
+    public static string WithPoint(BigInteger digits, int places)
     {
         string text = Whole(BigInteger.Abs(digits)).PadLeft(places + 1, '0');
         return (digits.Sign < 0 ? "-" : "") + (places == 0 ? text : text.Insert(text.Length - places, "."));

@@ -5,7 +5,7 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 namespace ImpreciseFlow.Exact.Numbers;
 
 /// <summary>An exact fraction of any size, always in lowest terms. The default value is zero.</summary>
-public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IExact<Rational>
+public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, IComparable, IExact<Rational>
 {
     // Fractions reduces every result by the gcd of its whole terms, which takes quadratic time. Past this
     // length we cancel common factors first, so that a long fraction plus a short one takes linear time.
@@ -136,6 +136,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
 
     /// <summary><c>7</c> or <c>-7/2</c>, whatever the culture.</summary>
     public override string ToString() => IsWhole ? NumberText.Whole(Numerator) : $"{NumberText.Whole(Numerator)}/{NumberText.Whole(Denominator)}";
+
+    int IComparable.CompareTo(object? obj) => obj is null ? 1 : obj is Rational other ? CompareTo(other) : throw new ArgumentException("Only rationals compare.", nameof(obj));
 
     static Rational IExact<Rational>.From(Rational number) => number;
 

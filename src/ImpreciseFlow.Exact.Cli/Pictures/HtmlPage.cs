@@ -1,0 +1,49 @@
+using System.Text;
+using ImpreciseFlow.Exact.Cli.Views;
+
+namespace ImpreciseFlow.Exact.Cli.Pictures;
+
+/// <summary>A picture with its heading and caption. The body is markup, and the rest plain text.</summary>
+internal sealed record Figure(string Title, string Body, string Caption);
+
+/// <summary>A report: the text answer's headline and facts, then the pictures, then its details. It has no script and loads nothing.</summary>
+internal static class HtmlPage
+{
+    public static string Write(TextPage page, IEnumerable<Figure> figures, string command)
+    {
+        string title = ((TextPage.Paragraph)page.Blocks[0]).Lines[0];
+        int opening = page.Blocks is [_, TextPage.Paragraph or TextPage.Rows { Headers: null }, ..] ? 2 : 1;
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Markup.Escape(Markup.Clipped(title, 100))}</title>
+            <style>
+            {Markup.Resource("page.css")}{Markup.FigureStyle}</style>
+            {string.Concat(page.Blocks.Take(opening).Select(Block))}<div class="figures">
+            {string.Concat(figures.Select(figure => $"<figure>\n<h2>{Markup.Escape(figure.Title)}</h2>\n{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n"))}</div>
+            {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>Made by <code>{Markup.Escape(command)}</code>. Values are exact unless marked ≈ or given as rounded decimals.</footer>
+            </html>
+
+            """;
+    }
+
+    private static string Block(TextPage.Block block) => block switch
+    {
+        TextPage.Paragraph { IsHeadline: true } headline => $"<h1>{Markup.Escape(headline.Lines[0])}</h1>\n",
+        TextPage.Paragraph paragraph => $"<p>{string.Join("<br>", paragraph.Lines.Select(Markup.Escape))}</p>\n",
+        _ => Table((TextPage.Rows)block),
+    };
+
+    private static string Table(TextPage.Rows rows)
+    {
+        string Cell(string tag, int column, string text) => $"<{tag}{(rows.Headers?[column].StartsWith('>') == true ? " class=\"number\"" : "")}>{Markup.Escape(text)}</{tag}>";
+        var html = new StringBuilder("<div class=\"scroll\"><table>\n");
+        if (rows.Headers is { } headers)
+            html.Append("<thead><tr>").AppendJoin("", headers.Select((header, column) => Cell("th", column, header.TrimStart('>')))).Append("</tr></thead>\n");
+        foreach (string[] cells in rows.Cells)
+            html.Append("<tr>").AppendJoin("", cells.Select((cell, column) => Cell(rows.Headers is null && column == 0 ? "th" : "td", column, cell))).Append("</tr>\n");
+        return html.Append("</table></div>\n").Append(rows.LeftOut > 0 ? $"<p>… and {rows.LeftOut} more, which --json lists.</p>\n" : "").ToString();
+    }
+}

@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Google.OrTools.Graph;
+using ImpreciseFlow.Exact.Formats;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Solving;
+
+namespace ImpreciseFlow.Exact.Benchmarks;
+
+/// <summary>
+/// Whole processes are timed for iflow and LEMON, each reading the file and writing all flows. OR-Tools has no reader,
+/// so its solve alone is set against our solve and check, in this process.
+/// </summary>
+internal sealed class Benchmark(string iflow, string? lemon, int runs)
+{
+    private readonly string folder = Directory.CreateTempSubdirectory("iflow-bench-").FullName;
+
+    public void Run(string[] names)
+    {
+        Console.WriteLine("| Network | Arcs | `solve` | MB | LEMON | MB | Ratio | `verify` | bare flow | Solve and check | OR-Tools |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
+        try
+        {
+            foreach (string name in names)
+                Console.WriteLine(Row(name));
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    private string Row(string name)
+    {
+        var (source, order) = name.EndsWith(":real", StringComparison.Ordinal) ? (name[..^5], "real") : (name, "lex");
+        var (path, document, bare) = (Path.Combine(folder, "problem.min"), Path.Combine(folder, "solution.json"), Path.Combine(folder, "flows.json"));
+        File.WriteAllLines(path, Families.Lines(source));
+        Launch(iflow, "solve", path, "--order", order, "--json", "-o", document);
+        File.WriteAllText(bare, $"{{\"flows\": {JsonNode.Parse(File.ReadAllBytes(document))!["flows"]!.ToJsonString()}}}");
+
+        var ours = Median(() => Launch(iflow, "solve", path, "--order", order, "--json"));
+        Usage? theirs = lemon is null ? null : new[] { Median(() => Launch(lemon, "simplex", path)), Median(() => Launch(lemon, "scaling", path)) }.MinBy(usage => usage.Seconds);
+        var (certified, unaided) = (Median(() => Launch(iflow, "verify", path, document, "--json")), Median(() => Launch(iflow, "verify", path, bare, "--order", order, "--json")));
+        var problem = ProblemFile.Read(path).With(order == "real" ? Order.Real : Order.Lex);
+        var (inProcess, orTools) = (Median(() => Time(() => Solver.Solve(problem))), TimeOrTools(problem));
+        return $"| {Path.GetFileName(name)} | {problem.Network.ArcCount:N0} | {ours.Seconds:F2} | {ours.Megabytes} | {theirs?.Seconds:F2} | {theirs?.Megabytes} | {ours.Seconds / theirs?.Seconds:F2} "
+            + $"| {certified.Seconds:F2} | {unaided.Seconds:F2} | {inProcess.Seconds:F2} | {orTools.Seconds:F2} |";
+    }
+
+    /// <summary>Costs that are not whole are rounded to thousandths, as its users would. On whole ones the two totals must be equal.</summary>
+    private Usage TimeOrTools(Problem problem)
+    {
+        var network = problem.Network;
+        double[] weights = [.. problem.Weights.Values.Select(weight => double.Parse(weight.ToDecimalString(), CultureInfo.InvariantCulture))];
+        var arcs = network.Arcs.Select(arc => (arc.Tail, arc.Head, Lower: (long)arc.Lower.Numerator, Capacity: (long?)arc.Capacity?.Numerator ?? int.MaxValue, Cost: arc.Cost.Kind switch
+        {
+            CostKind.Interval => weights[0] * arc.Cost.AsInterval().Center.ToDouble() + weights[1] * arc.Cost.AsInterval().Width.ToDouble(),
+            CostKind.Fuzzy => weights[0] * arc.Cost.AsFuzzy().Mean.ToDouble() + weights[1] * arc.Cost.AsFuzzy().Left.ToDouble() + weights[2] * arc.Cost.AsFuzzy().Right.ToDouble(),
+            _ => arc.Cost.AsCrisp()[0].ToDouble(),
+        })).ToList();
+        bool whole = arcs.TrueForAll(arc => double.IsInteger(arc.Cost));
+        Polynomial? optimum = whole ? Solver.Solve(problem).Objective - arcs.Sum(arc => arc.Lower * (long)arc.Cost) : (Polynomial?)null;
+        return Median(() =>
+        {
+            using var solver = new MinCostFlow();
+            long[] supplies = [.. Enumerable.Range(0, network.NodeCount).Select(node => (long)network.Supply(node).Numerator)];
+            foreach (var (tail, head, lower, capacity, cost) in arcs)
+            {
+                solver.AddArcWithCapacityAndUnitCost(tail, head, capacity - lower, (long)Math.Round(whole ? cost : 1000 * cost));
+                supplies[tail] -= lower;
+                supplies[head] += lower;
+            }
+            for (int node = 0; node < supplies.Length; node++)
+                solver.SetNodeSupply(node, supplies[node]);
+            var status = MinCostFlowBase.Status.NOT_SOLVED;
+            var usage = Time(() => status = solver.Solve());
+            return status == MinCostFlowBase.Status.OPTIMAL && (optimum is null || optimum == solver.OptimalCost()) ? usage : throw new InvalidOperationException($"OR-Tools disagrees: {status}.");
+        });
+    }
+
+    private Usage Median(Func<Usage> measure) => Enumerable.Range(0, runs).Select(_ => measure()).OrderBy(usage => usage.Seconds).ElementAt(runs / 2);
+
+    private static Usage Time(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return new(Stopwatch.GetElapsedTime(start).TotalSeconds, null);
+    }
+
+    /// <summary>GNU time, where it is installed, gives the peak memory.</summary>
+    private static Usage Launch(params string[] command)
+    {
+        string[] line = File.Exists("/usr/bin/time") && OperatingSystem.IsLinux() ? ["/usr/bin/time", "--format=%M", .. command] : command;
+        string errors = "";
+        var usage = Time(() =>
+        {
+            using var process = Process.Start(new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            process.StandardOutput.BaseStream.CopyTo(Stream.Null);
+            errors = process.StandardError.ReadToEnd();
+            process.WaitForExit();
+            if (process.ExitCode != 0)
+                throw new InvalidOperationException($"{string.Join(' ', command)} failed: {errors}");
+        });
+        return usage with { Megabytes = long.TryParse(errors.Trim().Split('\n')[^1], out long kilobytes) ? kilobytes / 1024 : null };
+    }
+
+    private sealed record Usage(double Seconds, long? Megabytes);
+}

@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace ImpreciseFlow.Exact.Tests.Cli;
+
+/// <summary>
+/// Runs what the manual shows, in a shell. Blocks marked "sh" must run, and those marked "console" must print what they show.
+/// IFLOW_PROGRAM names a built program to use; then blocks marked "sh tools", which need other solvers, run too.
+/// </summary>
+public partial class ManualTests : Sandbox
+{
+    private static readonly string Program = Environment.GetEnvironmentVariable("IFLOW_PROGRAM");
+
+    public static TheoryData<string> Pages =>
+        ["README.md", "counterexamples/README.md", "proofs/README.md", .. Directory.GetFiles(InProject("docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)).Order()];
+
+    public static TheoryData<string> Commands => ["solve", "verify", "prove", "compare", "hunt", "shrink", "replay", "export", "generate", "scenarios", "tables", "frontier"];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void A_page_s_commands_run_and_its_links_lead_somewhere(string page)
+    {
+        string text = File.ReadAllText(InProject(page));
+        foreach (Match block in Block().Matches(text))
+        {
+            string[] lines = block.Groups["body"].Value.TrimEnd().Split('\n');
+            if (block.Groups["kind"].Value == "console")
+                Assert.Equal(string.Join('\n', lines[1..]), Shell(lines[0][2..]).TrimEnd());
+            else if (block.Groups["kind"].Value == "sh" || Program is not null)
+                Array.ForEach(Array.FindAll(lines, line => line.Contains("./iflow", StringComparison.Ordinal)), line => Shell(line));
+        }
+        foreach (Match link in Link().Matches(text))
+        {
+            string target = Path.Combine(Path.GetDirectoryName(InProject(page)), link.Groups["path"].Value is "" ? Path.GetFileName(page) : link.Groups["path"].Value);
+            Assert.True(Path.Exists(target), $"{link} leads nowhere");
+            if (link.Groups["heading"].Success)
+                Assert.Contains(link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(line => line.Replace("#", "").Trim().ToLowerInvariant().Replace(' ', '-')));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void Each_command_s_help_has_an_example_that_runs(string command)
+    {
+        string example = Assert.Single(Iflow(command, "--help").Expect(0).Output.Split('\n'), line => line.StartsWith($"  iflow {command}", StringComparison.Ordinal) && !line.Contains('['));
+        Assert.NotEmpty(Shell("./" + example.Trim()));
+    }
+
+    [Fact]
+    public void The_readme_s_sample_gives_what_it_says()
+    {
+        var network = new NetworkBuilder()
+            .AddNode("plant", supply: 4)
+            .AddNode("store", supply: -4)
+            .AddArc("plant", "store", Interval.FromCenter(3, 2), capacity: 3)
+            .AddArc("plant", "store", Interval.FromEnds(9, 11))
+            .Build();
+        var solution = Solver.Solve(new Problem(network, Order.Real));
+
+        string[] readme = File.ReadAllLines(InProject("README.md")), sample = [.. readme.SkipWhile(line => !line.StartsWith("var network", StringComparison.Ordinal)).TakeWhile(line => line != "```")];
+        Assert.EndsWith($"// {solution.Total} with flows {string.Join(", ", solution.Flows)}", sample[^1]);
+        Assert.Contains(string.Concat(sample[..^1].Select(line => $"        {line}\n")), File.ReadAllText(InProject("tests/ImpreciseFlow.Exact.Tests/Cli/ManualTests.cs")));
+    }
+
+    /// <summary>Runs a line among copies of the examples. It must come to a definite answer.</summary>
+    private string Shell(string line)
+    {
+        string program = Program is null ? $"dotnet \"{Path.Combine(AppContext.BaseDirectory, "iflow.dll")}\"" : $"\"{Program}\"";
+        File.WriteAllText(Path.Combine(Folder, "iflow"), $"#!/bin/sh\nexec {program} \"$@\"\n");
+        string script = $"chmod +x iflow; [ -d examples ] || cp -R \"$0/examples\" \"$0/proofs\" \"$0/counterexamples\" .\n{line}";
+        using var process = Process.Start(new ProcessStartInfo("sh", ["-c", script, Root])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = System.Text.Encoding.UTF8,
+        });
+        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
+        process.WaitForExit();
+        Assert.True(process.ExitCode is 0 or 1, $"{line}\nexit {process.ExitCode}: {errors.Result}");
+        return output;
+    }
+
+    [GeneratedRegex(@"^```(?<kind>sh|sh tools|console)\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Block();
+
+    [GeneratedRegex(@"\]\((?<path>[^)#]*)(#(?<heading>[^)]*))?\)")]
+    private static partial Regex Link();
+}

@@ -1,0 +1,64 @@
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Smt.Engines;
+
+namespace ImpreciseFlow.Exact.Tests.Lab;
+
+public class CaseTests : Sandbox
+{
+    private static readonly string Counterexamples = InProject("counterexamples");
+
+    [Fact]
+    public void The_counterexamples_are_as_recorded_and_in_their_table()
+    {
+        var folders = CaseFolder.Find(Counterexamples);
+        Assert.InRange(folders.Count, 20, 100);
+        Iflow("replay", Counterexamples).Expect(0);
+        Assert.All(folders, folder => Assert.Contains($"({Path.GetFileName(folder)})", File.ReadAllText(Path.Combine(Counterexamples, "README.md"))));
+    }
+
+    [Theory]
+    [InlineData("case.json", "\"real\": \"diverge\"", "\"real\": \"tie\"", "the real verdict is diverge, not tie")]
+    [InlineData("case.json", "\"binary64\",", "\"binary128\",", "nothing fails")]
+    [InlineData("problem.min", "a 1 2 0 1 ", "a 1 2 0 1 -", "the optimum is")]
+    public void A_case_that_is_not_as_recorded_fails_its_replay(string file, string before, string after, string complaint)
+    {
+        Iflow("shrink", InProject("examples/near-tie.min"), "--out", Folder).Expect(1);
+        string path = Path.Combine(Assert.Single(Directory.GetDirectories(Folder)), file);
+        File.WriteAllText(path, File.ReadAllText(path).Replace(before, after));
+        Assert.Contains(complaint, Iflow("replay", Folder).Expect(1).Output);
+    }
+
+    [Fact]
+    public void A_folder_without_cases_is_no_success() => Iflow("replay", Folder).Refused("no cases");
+
+    [Fact]
+    public void Every_case_exports_to_every_format() => Assert.All(CaseFolder.Find(Counterexamples), folder =>
+    {
+        string Export(string format) => Iflow("export", folder, "--to", format).Expect(0).Output;
+        var found = CaseFolder.Replay(folder).Case;
+        Assert.Equal(found.Truth.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("json")).CrispCosts.ToArray());
+        Assert.Equal(found.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("dimacs")).CrispCosts.ToArray());
+        Assert.All(["xunit", "pytest"], format => Assert.Contains("PLUG IN YOUR SOLVER HERE", Export(format)));
+        Assert.EndsWith("End\n", Export("lp"));
+        Assert.StartsWith("digraph", Export("dot"));
+        Assert.Equal("svg", System.Xml.Linq.XElement.Parse(Export("svg")).Name.LocalName);
+    });
+
+    [Fact]
+    public void A_case_s_queries_confirm_the_optimum_and_the_cheaper_flow()
+    {
+        Iflow("shrink", InProject("examples/near-tie.min"), "--order", "real", "--out", Folder).Expect(1);
+        var answers = Z3.Find("z3").Ask(Iflow("export", Directory.GetDirectories(Folder)[0], "--to", "smtlib").Output, default).Answers;
+        Assert.Equal(Enumerable.Repeat(Satisfiability.Sat, 5), answers);
+    }
+
+    [Theory]
+    [InlineData("xunit", "// ")]
+    [InlineData("pytest", "# ")]
+    [InlineData("dimacs", "c ")]
+    public void Names_stay_inside_comments(string format, string comment)
+    {
+        string text = IflowReading("""{"arcs": [{"from": "a\nEVIL\u2028EVIL\rEVIL", "to": "b", "cost": 1}]}""", "export", "-", "--to", format).Expect(0).Output;
+        Assert.StartsWith(comment, Assert.Single(text.Split('\n', '\r', '\u2028'), line => line.Contains("EVIL", StringComparison.Ordinal)));
+    }
+}
