@@ -26,8 +26,8 @@ public class FuzzTests : Sandbox
     [InlineData("verify", """{"format":"iflow-solution/1","status":"optimal","weights":["1","pi"],"objective":["1","2"],"cost":{"center":1,"width":2},"flows":["2",2,1],"potentials":[[],["1/10","1"],5]}""")]
     public void Damaged_files_never_crash(string command, string sample)
     {
-        var (random, path) = (new Random(sample.Length), NewPath());
-        string[] args = command == "solve" ? ["solve", path, "--json"] : ["verify", Save(Problem), path, "--json"];
+        var random = new Random(sample.Length);
+        string[] args = command == "solve" ? ["solve", "-", "--json"] : ["verify", Save(Problem), "-", "--json"];
         for (int round = 0; round < Rounds; round++)
         {
             List<byte> bytes = [.. Encoding.UTF8.GetBytes(sample)];
@@ -37,9 +37,8 @@ public class FuzzTests : Sandbox
                 bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(20) == 0 ? 999 : random.Next(3)));
                 bytes.InsertRange(at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
             }
-            File.WriteAllBytes(path, [.. bytes]);
-            var run = Iflow(args);
-            Assert.True(run.Exit < 2 || (run.Exit == 2 && run.Error.Contains(Path.GetFileName(path), StringComparison.Ordinal)), $"{run.Error}\n{Encoding.UTF8.GetString([.. bytes])}");
+            var run = IflowReading([.. bytes], args);
+            Assert.True(run.Exit < 2 || (run.Exit == 2 && run.Error.Contains("standard input", StringComparison.Ordinal)), $"{run.Error}\n{Encoding.UTF8.GetString([.. bytes])}");
         }
     }
 }

@@ -82,7 +82,7 @@ public class SolveAndVerifyTests : Sandbox
     {
         Iflow("solve", NewPath()).Refused("file1", "no such file");
         Iflow("solve", Folder).Refused("folder");
-        Iflow("verify", Save("{\"flows\": []}"), Harvest).Refused("flows");
+        Iflow("verify", Save("{\"flows\": []}"), Harvest).Refused("looks like a solution");
         Iflow("verify", Harvest, Harvest).Refused("looks like a problem");
         Iflow("solve", Harvest, "-o", Path.Combine(Folder, "no", "such.json")).Refused("folder does not exist");
     }

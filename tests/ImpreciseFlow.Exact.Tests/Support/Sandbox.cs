@@ -40,10 +40,12 @@ public abstract class Sandbox : IDisposable
 
     public static Run Iflow(params string[] args) => IflowReading("", args);
 
-    public static Run IflowReading(string input, params string[] args)
+    public static Run IflowReading(string input, params string[] args) => IflowReading(Encoding.UTF8.GetBytes(input), args);
+
+    public static Run IflowReading(byte[] input, params string[] args)
     {
         using MemoryStream output = new(), error = new();
-        int exit = App.Run(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        int exit = App.Run(args, new Terminal(new MemoryStream(input), output, error));
         return new(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 
