@@ -9,16 +9,17 @@ namespace ImpreciseFlow.Exact.Cli;
 /// <summary>Finds the command, runs it, and turns whatever happens into a message and an exit code.</summary>
 internal static class App
 {
+    private static readonly RootCommand Root = new("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
+    {
+        new SolveCommand(), new VerifyCommand(), new ProveCommand(),
+        new CompareCommand(), new HuntCommand(), new ShrinkCommand(), new ReplayCommand(), new ExportCommand(),
+        new GenerateCommand(), new ScenariosCommand(), new TablesCommand(), new FrontierCommand(),
+    };
+
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
-        {
-            new SolveCommand(), new VerifyCommand(), new ProveCommand(),
-            new CompareCommand(), new HuntCommand(), new ShrinkCommand(), new ReplayCommand(), new ExportCommand(),
-            new GenerateCommand(), new ScenariosCommand(), new TablesCommand(), new FrontierCommand(),
-        };
         // A file's name may begin with @.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Action is { ClearsParseErrors: true } || (parsed.Errors.Count == 0 && parsed.CommandResult.Command is not IflowCommand))
             return ShowHelpOrVersion(parsed, terminal);
         if (parsed.Errors.Count > 0)
@@ -55,7 +56,7 @@ internal static class App
         parsed.Invoke(new InvocationConfiguration { Output = output, Error = output, ProcessTerminationTimeout = null });
         if (parsed.Action is HelpAction)
         {
-            string example = (parsed.CommandResult.Command as IflowCommand ?? new SolveCommand()).Example;
+            string example = (parsed.CommandResult.Command as IflowCommand ?? (IflowCommand)Root.Subcommands[0]).Example;
             output.Write($"Example:\n  {example}\n\nExit codes: 0 yes, 1 a definite no, 2 bad input, 3 undecided.\n");
         }
         return 0;
