@@ -66,6 +66,10 @@ internal static class App
     {
         foreach (var error in parsed.Errors)
             terminal.Say($"error: {error.Message}");
+        if (parsed.UnmatchedTokens.Any(word => word.Contains("{}", StringComparison.Ordinal)))
+            terminal.Say("A solver's command goes in quotes: --solver 'python3 mine.py {}'.");
+        else if (parsed.UnmatchedTokens.Any(Path.Exists))
+            terminal.Say("A command takes one problem or case at a time. A table of nodes goes with --nodes.");
         terminal.Say($"Run 'iflow {(parsed.CommandResult.Command is IflowCommand command ? command.Name + " " : "")}--help' to see what it takes.");
         return (int)ExitCode.BadInput;
     }

@@ -24,6 +24,8 @@ internal sealed class ExportCommand() : IflowCommand(
         string name = session.Get(To)!.ToLowerInvariant() switch { "smt2" or "smt-lib" => "smtlib", "cplex" or "cplex-lp" => "lp", var other => other };
         var format = name is "dot" or "svg" ? (ExportFormat?)null : Enum.GetValues<ExportFormat>().Cast<ExportFormat?>().FirstOrDefault(known => known!.Name() == name)
             ?? throw new InputException($"--to: {InputException.Quote(name)} is no format. Use {To.Description}");
+        if (session.Get(Output) is { } path && Exporter.IsTestInUse(path))
+            throw new InputException($"{path}: this test has your solver plugged in, and that would be lost. Write to another file.");
         var problem = session.ReadProblem();
         // In other terms than its own, a case is just a problem.
         var found = CaseFolder.Of(session.Get(ProblemInput.Path)!) is { } folder && session.Get(ProblemInput.OrderOption) is null && session.Get(ProblemInput.WeightsOption) is null

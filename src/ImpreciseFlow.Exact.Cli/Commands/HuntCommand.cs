@@ -47,6 +47,8 @@ internal sealed class HuntCommand() : IflowCommand(
             session.Say(session.Cancellation.IsCancellationRequested ? session.WhyStopped : "undecided: the search came to no end. Allow more --seconds, or a smaller --below.");
             return new(ExitCode.Undecided) { Json = json => WriteJson(json, result, folder) };
         }
+        if (found && result.Cases.Count < options.Count && options.Below is null)
+            session.Note($"the hunt {(session.Cancellation.IsCancellationRequested ? "was stopped" : "ran out of --seconds")} before it had {Words.Count(options.Count, "case")}. What it found is saved.");
         return new(Answer.Code(!found)) { Text = page => WriteText(page, result, folder, suspect), Json = json => WriteJson(json, result, folder) };
     }
 

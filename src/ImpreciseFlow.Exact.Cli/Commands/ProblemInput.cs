@@ -19,7 +19,7 @@ internal static class ProblemInput
 
     private static readonly Option<string> Nodes = Valued("--nodes", "FILE", "A table of nodes and supplies, for a table of arcs.");
     private static readonly Option<string> Supply = Valued("--supply", "NODE=AMOUNT,...", "Supplies for a table of arcs; a demand is negative.");
-    private static readonly Option<string> ReadAs = Valued("--read-as", "exact|binary64", "With binary64, take each decimal as the double that a solver saw.");
+    private static readonly Option<string> ReadAs = Valued("--read-as", "binary64|binary64-costs", "Take each decimal, or each of the costs, as the double that a solver saw.");
     private static readonly Option<string> Decimal = Valued("--decimal", "point|comma", "The decimal mark, where numbers such as 1,234 leave it open.");
     private static readonly Option<string> Lists = Valued("--lists", "ends|center", "Whether a cost such as [2, 5] gives the ends, or the center and width.");
     private static readonly Option<string> Encoding = Valued("--encoding", "NAME", "The code page of files that are not Unicode. Default: windows-1252.");
@@ -29,6 +29,7 @@ internal static class ProblemInput
     {
         Exact,
         Binary64,
+        Binary64Costs,
     }
 
     public static Symbol[] Options => [OrderOption, WeightsOption, Nodes, Supply, ReadAs, Decimal, Lists, Encoding, Ignore];
@@ -51,6 +52,10 @@ internal static class ProblemInput
     {
         var (order, weights) = (session.Choice<Order>(OrderOption), session.Get(WeightsOption, Weights.Parse));
         var problem = Read(session, path ?? session.Get(Path)!).With(order);
+        if (session.Choice<Reading>(ReadAs) == Reading.Binary64Costs)
+            problem = problem.On(problem.Network.WithCosts(problem.Network.Kind, NumberReader.AsBinary64(problem.Network.Parts)));
+        if (session.Choice<Reading>(ReadAs) == Reading.Binary64 && !problem.Network.Supplies.Sum().IsZero)
+            session.Note("as doubles the supplies do not sum to zero. To keep the amounts as they are written, give --read-as binary64-costs.");
         if (weights is not null && problem.Network.Kind == CostKind.Crisp)
             session.Note("the costs are crisp, so --weights does not apply.");
         problem = session.Get(WeightsOption, _ => problem.With(weights: weights)) ?? problem;

@@ -38,6 +38,7 @@ internal sealed class SolveCommand() : IflowCommand(
     {
         var format = session.Format<ResultFormat>(Format, ending => ending switch
         {
+            ".xlsx" or ".html" => throw new InputException($"-o: no result is written as {ending}. Use .csv for a spreadsheet, or --report for a page."),
             ".txt" => ResultFormat.Text,
             ".sol" or ".min" or ".dimacs" => ResultFormat.Dimacs,
             ".csv" => ResultFormat.Csv,

@@ -20,6 +20,19 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
     /// <summary>How many rows of title may stand above the header.</summary>
     public const int HeaderReach = 30;
 
+    /// <summary>The last row that has a merged cell, or 0.</summary>
+    public int LastMergedRow { get; init; }
+
+    /// <summary>The first row that could be a header, as messages show it.</summary>
+    public string LikelyHeader => InputException.Quote(string.Join(", ", (Rows.Find(row => row.Cells.Count(cell => cell != "") > 1) ?? Rows.FirstOrDefault())?.Cells ?? []));
+
+    /// <summary>A merged cell has its value in one place only, and whether the others share it or repeat it is not ours to guess.</summary>
+    public void RequireUnmergedBelow(Row header)
+    {
+        if (LastMergedRow > header.Number)
+            throw new InputException($"{Place(LastMergedRow)}: cells are merged here. Unmerge them, and give each its own value.");
+    }
+
     public string Place(int row) => $"{Name}, {(Sheet is null ? "line" : "row")} {row}";
 
     /// <summary>The index of the first row whose names include what a kind of table needs, or −1.</summary>
@@ -29,6 +42,7 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
     /// <summary>Hands over each row below the header as a record. An error names its row.</summary>
     public void ForEachRecord(int header, Vocabulary vocabulary, ReadOptions options, Action<Record, Row> read)
     {
+        RequireUnmergedBelow(Rows[header]);
         var body = Rows[(header + 1)..];
         Dictionary<Field, int> columns = [];
         Within(Rows[header], () => columns = MapColumns(Rows[header], body, vocabulary, options));

@@ -32,13 +32,14 @@ internal static class TableProblem
             return ReadMatrix(tables, nodeTables is not null || supplies is not null, options);
 
         var network = new RecordedNetwork(options);
-        var nodes = supplies is not null ? null : Choose(nodeTables ?? tables.FindAll(table => table != arcs), "nodes", NodeHeader);
-        if (nodeTables is not null && nodes is null)
+        var nodes = supplies is not null ? [] : NodeTables(nodeTables ?? tables.FindAll(table => table != arcs), options);
+        if (nodeTables is not null && nodes is [])
             throw NoHeader(nodeTables[0], "nodes");
-        nodes?.ForEachRecord(NodeHeader(nodes), Vocabulary.Nodes, options, (record, _) => network.AddNode(record));
+        foreach (var table in nodes)
+            table.ForEachRecord(NodeHeader(table), Vocabulary.Nodes, options, (record, _) => network.AddNode(record));
         foreach (var (name, supply) in supplies ?? [])
             network.AddNode(name, supply);
-        if (nodes is null && supplies is null)
+        if (nodes is [] && supplies is null)
             options.Note?.Invoke($"{arcs.Name}: no supplies are given, so all are zero. Give them with --nodes FILE or --supply 'plant=4,store=-4'.");
 
         HashSet<string> ends = [];
@@ -61,21 +62,36 @@ internal static class TableProblem
         return fitting.Count <= 1 ? fitting.FirstOrDefault() : throw new InputException($"{fitting[0].Name} and sheet '{fitting[1].Sheet}' both hold {kind}. Name the right sheet '{kind}'.");
     }
 
+    /// <summary>Plants and customers may have a sheet each. No sheet that speaks of supply or demand is passed over.</summary>
+    private static List<Table> NodeTables(List<Table> tables, ReadOptions options)
+    {
+        foreach (var table in tables.Where(table => NodeHeader(table) < 0 && table.Rows.Count > 0))
+        {
+            if (table.Sheet is null || "nodes".Equals(table.Sheet, StringComparison.OrdinalIgnoreCase) || table.FindHeader(Vocabulary.Nodes, HasAmounts) >= 0)
+                throw NoHeader(table, "nodes");
+            options.Note?.Invoke($"{table.Name} is passed over.");
+        }
+        return tables.FindAll(table => NodeHeader(table) >= 0);
+    }
+
+    private static bool HasAmounts(HashSet<Field> fields) => fields.Contains(Field.Supply) || fields.Contains(Field.Demand);
+
     private static int ArcHeader(Table table) => table.FindHeader(Vocabulary.Arcs, fields => fields.Contains(Field.From) && fields.Contains(Field.To));
 
-    private static int NodeHeader(Table table) =>
-        table.FindHeader(Vocabulary.Nodes, fields => fields.Contains(Field.Id) && (fields.Contains(Field.Supply) || fields.Contains(Field.Demand)));
+    private static int NodeHeader(Table table) => table.FindHeader(Vocabulary.Nodes, fields => fields.Contains(Field.Id) && HasAmounts(fields));
 
     private static Network ReadMatrix(List<Table> tables, bool hasOtherSupplies, ReadOptions options)
     {
+        if (tables is [var only] && NodeHeader(only) is >= 0 and var header && only.Rows[header].Cells.Length <= 2)
+            throw new InputException($"{only.Name}: this is a table of nodes. Give the table of arcs first, and this one with --nodes.");
         var table = Choose(tables, "matrix", TransportMatrix.FindTop) ?? throw new InputException(
-            $"{tables[0].Name}: this is not a problem file. Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; a table with the headers from, to and cost; "
-            + "or a cost matrix whose last column is headed supply and whose last row demand.");
+            $"{tables[0].Name}: this is not a problem file; it begins {tables[0].LikelyHeader}. Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; "
+            + "a table with the headers from, to and cost; or a cost matrix whose last column is headed supply and whose last row demand.");
         return hasOtherSupplies
             ? throw new InputException($"{table.Name}: a cost matrix has its own supplies. Leave out --nodes and --supply.")
             : TransportMatrix.Read(table, options);
     }
 
-    private static InputException NoHeader(Table table, string kind) => new($"{table.Name}: no row is a header for {kind}. Name the columns "
+    private static InputException NoHeader(Table table, string kind) => new($"{table.Name}: {table.LikelyHeader} is no header for {kind}. Name the columns "
         + kind switch { "arcs" => "from, to and cost.", "nodes" => "id, and supply or demand.", "flows" => "from, to and flow.", _ => "for the destinations, then supply." });
 }

@@ -30,8 +30,11 @@ internal static class TransportMatrix
     {
         int top = FindTop(table), indent = Indent(table, top), supplyColumn = Width(table.Rows[top]) - 1;
         bool bare = IsBare(table, top);
+        table.RequireUnmergedBelow(table.Rows[top]);
         var (sources, demands) = (table.Rows[(bare ? top : top + 1)..^1], table.Rows[^1]);
         int[] columns = [.. Enumerable.Range(0, supplyColumn).Skip(bare ? indent : indent + 1)];
+        if (columns.Any(column => Vocabulary.Normalise(table.Rows[top][column]) is "supply" or "supplies"))
+            throw new InputException($"{table.Place(table.Rows[top].Number)}: the supplies are not in the last column. Remove the columns to their right.");
         var numbers = NumberReader.ForCells(options, sources.Append(demands).SelectMany(row => row.Cells.Skip(bare ? 0 : indent + 1)), table.Semicolons);
         string[] from = [.. sources.Select((row, index) => bare ? $"S{index + 1}" : row[indent])];
         string[] to = [.. columns.Select((column, index) => bare ? $"D{index + 1}" : table.Rows[top][column]).Select(name => from.Contains(name) ? $"{name} (demand)" : name)];

@@ -37,7 +37,10 @@ internal static class Workbook
 
     private static Table ReadSheet(string name, IExcelDataReader reader, ReadOptions options)
     {
-        var table = new Table($"{name}, sheet {InputException.Quote(reader.Name)}", reader.Name, [], Semicolons: false);
+        var table = new Table($"{name}, sheet {InputException.Quote(reader.Name)}", reader.Name, [], Semicolons: false)
+        {
+            LastMergedRow = reader.MergeCells?.Select(range => range.ToRow + 1).DefaultIfEmpty().Max() ?? 0,
+        };
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
             throw new InputException($"{table.Name}: the sheet spans more than the limit of {MostCells} cells. Clear stray cells, or save it as CSV.");
         for (int row = 1; reader.Read(); row++)

@@ -19,6 +19,7 @@ internal static class ComparisonText
         {
             RoundingVerdict.Agree when outcome.Exact.Status != Status.Optimal => $"Agree: the problem is {outcome.Exact.Status.Name()}, with {name} costs too.",
             RoundingVerdict.Agree => $"Agree: every flow that is optimal with {name} costs is exactly optimal.",
+            _ when comparison.Cause == Cause.Order => Phrases.Sentence($"{outcome.Verdict.Name()}: {name} follows the real order, which differs from lex here. Rounding is not to blame"),
             RoundingVerdict.Tie => $"Tie: with {name} costs a wrong flow is optimal too, so a correct solver may go either way.",
             RoundingVerdict.Diverge when outcome.WrongFlows is null => $"Diverge: with {name} costs the problem is {comparison.Rounded!.Status.Name()}, and in truth it is {outcome.Exact.Status.Name()}.",
             RoundingVerdict.Diverge => $"Diverge: with {name} costs every correct solver returns a wrong flow.",
@@ -27,7 +28,7 @@ internal static class ComparisonText
         page.Facts([
             ("Verdicts", $"{comparison.Lex.Verdict.Name()} in lex, {comparison.Real.Verdict.Name()} in real"),
             .. comparison.Cause == Cause.None ? [] : new[] { ("Cause", Explain(comparison.Cause)) },
-            .. outcome.Loss is not { } loss ? [] : new[] { ("Exact optimum", outcome.Exact.Total.Show()), ("Rounded choice", problem.Total(outcome.WrongFlows!).Show()), ("Exact loss", loss.WithDecimal()) },
+            .. outcome.Loss is not { } loss ? [] : new[] { ("Exact optimum", outcome.Exact.Total.Show()), ("Rounded choice", problem.Total(outcome.WrongFlows!).Show()), ("Exact loss", loss.AsGap()) },
             Phrases.OrderFact(problem)]);
         if (outcome.WrongFlows is { } wrong)
             FlowChange.Table(page, problem.Network, FlowChange.Between(outcome.Exact.Flows, wrong), "Exact flow", "Rounded flow");

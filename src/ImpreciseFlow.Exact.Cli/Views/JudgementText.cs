@@ -1,5 +1,4 @@
 using ImpreciseFlow.Exact.Checking;
-using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Cli.Views;
@@ -27,7 +26,7 @@ internal static class JudgementText
         if (truth is { Status: Status.Optimal })
             facts.Add(("Optimum", truth.Total.Explained()));
         if (judgement.Gap is { } gap)
-            facts.Add(("Gap", gap.WithDecimal() + (gap.Sign(Order.Real) < 0 ? ", which is positive in the lex order" : "")));
+            facts.Add(("Gap", gap.AsGap()));
         page.Facts([.. facts, Phrases.OrderFact(problem)]);
 
         if (judgement.Verdict == Verdict.Suboptimal)
@@ -52,6 +51,6 @@ internal static class JudgementText
         if (SolutionText.ExplainImbalance(network) is { } imbalance)
             page.Say(imbalance);
         else if (violations.All(violation => violation.Amount.Abs() * 1_000_000 <= 1))
-            page.Say("All of these are tiny, as rounding errors are. To judge the exact flow nearby, give --snap 1e-6.");
+            page.Say("All of these are tiny, as rounding errors are. verify --snap 1e-6 judges the exact flow nearby.");
     }
 }

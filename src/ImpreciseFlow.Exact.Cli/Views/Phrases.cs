@@ -17,6 +17,8 @@ internal static class Phrases
     public static string WithDecimal(this Polynomial value) =>
         ExactIfShort(value) is { } exact && exact.AsSpan().ContainsAny('π', '/') ? $"{exact} ≈ {value.ToDecimalString()}" : value.Show();
 
+    public static string AsGap(this Polynomial gap) => gap.Sign(Order.Real) > 0 ? gap.WithDecimal() : $"{gap.Show()}, which is positive in the lex order only";
+
     /// <summary>Three digits of a loss. One that is a loss only in the lex order has a negative value, and is given exactly.</summary>
     public static string AsLoss(this Polynomial loss) => loss.Sign(Order.Real) > 0 ? loss.ToDecimalString(3) : loss.Show();
 

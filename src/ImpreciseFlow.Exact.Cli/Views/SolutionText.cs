@@ -65,6 +65,7 @@ internal static class SolutionText
             $"Supply is {supply.Show()} in all and demand {(supply - imbalance).Show()}: {(imbalance.Sign > 0 ? "supply" : "demand")} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
             imbalance.Abs() * 1_000_000 <= supply
                 ? $"That looks like a rounding error. Add {NumberText.Readable(-imbalance)} to one node's supply, write thirds and the like as fractions (1/3), or {relief}."
+                : supply == imbalance ? "No node has a demand. Write a demand as a negative supply, or in a column called demand."
                 : $"Make them equal, or {relief}.",
         ];
     }

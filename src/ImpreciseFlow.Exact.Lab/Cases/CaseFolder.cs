@@ -35,7 +35,8 @@ public static class CaseFolder
 
     /// <summary>The case in a folder, or those below it.</summary>
     /// <exception cref="InputException">There is none.</exception>
-    public static IReadOnlyList<string> Find(string path) => Of(path) is { } single ? [single]
+    public static IReadOnlyList<string> Find(string path) => File.Exists(Path.Combine(path, RecordName)) ? [path]
+        : Path.GetFileName(path) == RecordName && File.Exists(path) ? [Path.GetDirectoryName(Path.GetFullPath(path))!]
         : Files.Below(path, RecordName) is [_, ..] records ? [.. records.Select(record => Path.GetDirectoryName(record)!)]
         : throw new InputException($"{path}: there are no cases here. A case is a folder with {ProblemName} and {RecordName}, as hunt and shrink write it.");
 
@@ -58,9 +59,10 @@ public static class CaseFolder
         return new(folder, found with { Origin = Text("origin") ?? "" }, [.. Differences(json, record, found)]);
     }
 
-    /// <summary>The case that a path means: its folder or its record. Null if it is no case.</summary>
-    internal static string? Of(string path) =>
-        File.Exists(Path.Combine(path, RecordName)) ? path : Path.GetFileName(path) == RecordName && File.Exists(path) ? Path.GetDirectoryName(Path.GetFullPath(path)) : null;
+    /// <summary>The one case that a path means: its folder, its record, or a folder with no other. Null if the path is some other file.</summary>
+    internal static string? Of(string path) => !Directory.Exists(path) && (Path.GetFileName(path) != RecordName || !File.Exists(path)) ? null
+        : Find(path) is var cases && cases is [var only] ? only
+        : throw new InputException($"{path}: this folder has {cases.Count} cases. Name one, such as {cases[0]}.");
 
     internal static void WriteVerdicts(this Utf8JsonWriter json, Comparison comparison)
     {

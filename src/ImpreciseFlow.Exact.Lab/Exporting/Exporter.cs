@@ -2,7 +2,6 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Lab.Cases;
-using ImpreciseFlow.Exact.Lab.Rounding;
 using ImpreciseFlow.Exact.Lab.Weighting;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Smt.Opinions;
@@ -47,6 +46,11 @@ public static class Exporter
     /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
     public static string ExportCase(Case found, ExportFormat format, CancellationToken cancellation = default) => Export(found.Truth.Problem, found, format, cancellation);
 
+    /// <summary>Whether a file is an exported test whose place for a solver has been filled.</summary>
+    internal static bool IsTestInUse(string path) => File.Exists(path) && new FileInfo(path) is { Length: > 0 and < 100_000_000 }
+        && System.Text.Encoding.UTF8.GetString(Formats.Text.Files.Read(path)) is var text
+        && text.Contains(RegressionTest.Socket, StringComparison.Ordinal) && !text.Contains(RegressionTest.Unplugged, StringComparison.Ordinal);
+
     internal static string ToDimacs(Problem problem, IntegerCosts costs) => DimacsWriter.Problem(costs.Problem,
     [
         $"Whole costs with the same optimal flows as the exact ones, in {problem.Terms},",
@@ -56,8 +60,8 @@ public static class Exporter
 
     private static string Export(Problem problem, Case? found, ExportFormat format, CancellationToken cancellation) => format switch
     {
-        ExportFormat.Xunit => XunitExport.Write(Regression(problem, found, cancellation)),
-        ExportFormat.Pytest => PytestExport.Write(Regression(problem, found, cancellation)),
+        ExportFormat.Xunit => XunitExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
+        ExportFormat.Pytest => PytestExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
         ExportFormat.Dimacs => found?.ToDimacs() ?? ProblemFile.ToDimacs(problem),
         ExportFormat.Json => ProblemFile.ToJson(problem),
         ExportFormat.Smtlib => Queries(problem, found, cancellation),
@@ -65,9 +69,6 @@ public static class Exporter
         ExportFormat.IntegerDimacs => ToDimacs(problem, IntegerCosts.Of(problem, cancellation)),
         _ => throw new ArgumentOutOfRangeException(nameof(format)),
     };
-
-    private static RegressionTest Regression(Problem problem, Case? found, CancellationToken cancellation) =>
-        new(Solver.Solve(problem, cancellation), found?.Comparison?.Arithmetic ?? Arithmetic.Binary64, found?.Name, found?.Summary, cancellation);
 
     private static string Queries(Problem problem, Case? found, CancellationToken cancellation)
     {

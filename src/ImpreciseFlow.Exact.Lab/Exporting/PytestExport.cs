@@ -30,8 +30,8 @@ internal static class PytestExport
 
 
             def solve(supplies: list, arcs: list) -> tuple:
-                # PLUG IN YOUR SOLVER HERE. Return ("optimal", a flow for each arc), ("infeasible", None) or ("unbounded", None).
-                raise NotImplementedError("Plug in your solver here.")
+                # {{RegressionTest.Socket}} Return ("optimal", a flow for each arc), ("infeasible", None) or ("unbounded", None).
+                raise NotImplementedError("{{RegressionTest.Unplugged}}")
 
 
             SUPPLIES = [{{string.Join(", ", test.Truth.Problem.Network.Supplies.Select(Number))}}]

@@ -27,9 +27,9 @@ internal static class XunitExport
 
             public class {{string.Concat(test.NameParts.Select(part => char.ToUpperInvariant(part[0]) + part[1..]))}}Test
             {
-                // PLUG IN YOUR SOLVER HERE. Return "optimal" with a flow for each arc, or "infeasible" or "unbounded".
+                // {{RegressionTest.Socket}} Return "optimal" with a flow for each arc, or "infeasible" or "unbounded".
                 private static (string Status, decimal[] Flows) Solve(decimal[] supplies, Arc[] arcs) =>
-                    throw new NotImplementedException("Plug in your solver here.");
+                    throw new NotImplementedException("{{RegressionTest.Unplugged}}");
 
                 // No capacity means unlimited.
                 public record Arc(int Tail, int Head, decimal Lower, decimal? Capacity, double Cost, BigInteger ExactCost);

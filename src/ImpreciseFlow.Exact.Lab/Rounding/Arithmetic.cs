@@ -40,7 +40,7 @@ public sealed class Arithmetic
         [var name] when Array.Find(Formats, format => format.Name == name) is { } format => Of(format),
         ["scale", var factor] when Rational.Parse(factor) is { Sign: > 0 } scale => new($"scale:{NumberText.Readable(scale)}", BinaryFormat.Binary64, scale: scale),
         ["pi", var value] when Rational.Parse(value) is { Sign: > 0 } pi => new($"pi:{NumberText.Readable(pi)}", null, pi: pi),
-        _ => throw new InputException($"{InputException.Quote(text)} is no arithmetic. Use {string.Join(", ", Formats.Select(format => format.Name))}, scale:N or pi:R, with N and R positive."),
+        _ => throw new InputException($"{InputException.Quote(text)} is no arithmetic. Use {string.Join(", ", Formats.Select(format => format.Name))}, scale:N or pi:R, with N and R positive. A double is binary64."),
     };
 
     /// <inheritdoc/>

@@ -29,8 +29,8 @@ public static class SolutionFile
             return problem => Fitted(new DimacsSolutionReader(source, problem, forgiveCost: false).Read(), problem, source);
         if ((json ?? JsonSource.Find(source, belowTitle: true)) is not { } found)
             return null;
-        var claim = JsonSolutionReader.Read(found);
-        return problem => Fitted(claim, problem, source);
+        var finish = JsonSolutionReader.Start(found);
+        return problem => Fitted(finish(problem), problem, source);
     }
 
     private static Claim Fitted(Claim claim, Problem problem, SourceText source)

@@ -13,8 +13,8 @@ namespace ImpreciseFlow.Exact.Numbers;
 /// </summary>
 internal ref struct NumberParser
 {
-    private const string RationalHint = "Write it like 7, -0.1, 1e32 or 22/7.";
-    private const string PolynomialHint = "Write it like 7, -0.1, 22/7 or 1/2-3*pi^2.";
+    private const string RationalHint = "Write it like 7, -0.1, 1e32 or 22/7";
+    private const string PolynomialHint = "Write it like 7, -0.1, 22/7 or 1/2-3*pi^2";
 
     private readonly ReadOnlySpan<char> text;
     private readonly string hint;
@@ -43,14 +43,19 @@ internal ref struct NumberParser
     {
         var parser = new NumberParser(text, PolynomialHint, readDecimal);
         List<Rational> coefficients = [];
+        int terms = 0;
         for (int? sign = parser.Sign() ?? 1; sign is not null; sign = parser.Sign() is { } next ? next * (parser.Sign() ?? 1) : null)
         {
             var (factor, degree) = parser.Term();
             while (coefficients.Count <= degree)
                 coefficients.Add(default);
             coefficients[degree] += sign < 0 ? -factor : factor;
+            terms++;
         }
         parser.ExpectEnd();
+        // 10-12 is a range, and 2026-05-01 a date, far more often than either is a difference.
+        if (terms > 1 && !text.ContainsAny("pPπ"))
+            throw parser.Refusal("is not one number. Write an interval like 10..12 or 11 ± 1, and a sum as its value.");
         return new(coefficients);
     }
 
@@ -164,7 +169,7 @@ internal ref struct NumberParser
             throw Malformed();
     }
 
-    private readonly InputException Malformed() => Refusal($"is not a number. {hint}");
+    private readonly InputException Malformed() => Refusal($"is not a number. {hint}, with no unit or currency sign.");
 
     private readonly InputException Refusal(string reason) => new($"{InputException.Quote(text)} {reason}");
 }

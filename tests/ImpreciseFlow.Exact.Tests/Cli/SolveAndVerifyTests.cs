@@ -62,6 +62,14 @@ public class SolveAndVerifyTests : Sandbox
     }
 
     [Fact]
+    public void Costs_can_be_read_as_doubles_while_amounts_stay_as_written()
+    {
+        string problem = Save("p min 3 2\nn 1 0.1\nn 2 0.2\nn 3 -0.3\na 1 3 0 1 0.1\na 2 3 0 1 0");
+        Assert.Equal(Rational.FromDouble(0.1) / 10, Iflow("solve", problem, "--read-as", "binary64-costs", "--json").Expect(0).Polynomial("objective"));
+        Assert.Contains("binary64-costs", Iflow("solve", problem, "--read-as", "binary64").Expect(1).Error);
+    }
+
+    [Fact]
     public void Uniqueness_is_told_on_request()
     {
         Assert.Equal("True", Iflow("solve", Harvest, "--unique", "--json")["unique"]);

@@ -23,6 +23,7 @@ public class TableTests : Sandbox
         { "utf-8", ",Source,TARGET,Cap (t),Cost,Width,Carrier\n0,\"Köln\",Graz,2,1.5,0.25,Acme\n1,Köln,Graz,inf,4,1,Bolt\n" },
         { "utf-8", "from,to,capacity,min,max\nKöln,Graz,2,1.25,1.75\nKöln,Graz,,3,5" },
         { "utf-8", "from,to,capacity,cost\nKöln,Graz,2,1.5 ± 0.25\nKöln,Graz,,3..5" },
+        { "utf-8", "from,to,Capacity (min),Capacity (max),cost\nKöln,Graz,0,2,1.5+-0.25\nKöln,Graz,1,,3 – 5" },
     };
 
     [Theory]
@@ -47,6 +48,13 @@ public class TableTests : Sandbox
     [InlineData("from;to;cost;capacity\nKöln;Graz;1,5;1.234", "line 2", "--decimal")]
     [InlineData("from,to,cost\nKöln,Graz,\"[2, 5]\"", "line 2", "--lists")]
     [InlineData("from,to,min,max,cost\nKöln,Graz,0,5,1", "line 2", "lower and capacity")]
+    [InlineData("from,to,cost\nKöln,Graz,10-12", "line 2", "10..12")]
+    [InlineData("from,to,cost\nKöln,Graz,2026-05-01", "line 2", "not one number")]
+    [InlineData("from;to;cost\nKöln;Graz;2,50 €", "'2,50 €'", "currency")]
+    [InlineData("from,to,capacity,Weight (kg),Freight\nKöln,Graz,9,700,$1", "line 1", "'Freight' holds numbers")]
+    [InlineData("from,to,capacity,cost\nKöln,Graz,n/a,1", "line 2", "For no limit")]
+    [InlineData("from,to,capacity,cost\nKöln,Graz,-1,1", "line 2", "For no limit")]
+    [InlineData("id,supply\nKöln,3\nGraz,-3", "file1", "table of nodes")]
     [InlineData("from,to,cost\nKoeln,Graz,1", "--supply", "Köln")]
     public void What_could_be_misread_is_refused(string text, string place, string cause) => Iflow("solve", Save(text), "--supply", Supplies).Refused(place, cause);
 
@@ -62,6 +70,9 @@ public class TableTests : Sandbox
     [InlineData("from/to;A;Y;supply\nA;1;5;3\nB;;2,0;4\ndemand;2;5;7")]
     [InlineData("1,5,3\n99,2,4\n2,5")]
     public void A_transport_matrix_has_its_supplies_in_its_margins(string text) => Assert.Equal(15, Iflow("solve", Save(text), "--json").Expect(0).Polynomial("objective"));
+
+    [Fact]
+    public void A_column_of_totals_is_not_taken_for_the_supplies() => Iflow("solve", Save(",X,Supply,Total\nA,1,3,3\nDemand,3,3,")).Refused("line 1", "last column");
 
     [Fact]
     public void A_matrix_cut_short_is_refused() => Iflow("solve", Save(",X,Y,Supply\nA,1,5,3\nB,9,2,4")).Refused("line 3", "not the demands");
@@ -86,9 +97,16 @@ public class TableTests : Sandbox
     public void A_cell_without_a_value_is_no_unlimited_capacity(string cell, string cause) => Iflow("solve", Save(Workbook(cell))).Refused("C2", cause);
 
     [Fact]
+    public void A_merged_capacity_is_refused() =>
+        Iflow("solve", Save(Workbook("<c><v>2</v></c>", merges: "<mergeCells><mergeCell ref=\"C2:C3\"/></mergeCells>"))).Refused("row 3", "merged");
+
+    [Fact]
+    public void A_sheet_of_demands_is_never_passed_over() => Iflow("solve", Save(Workbook("<c><v>2</v></c>", nodes: "Customer,Demand\nGraz,3"))).Refused("Sites", "Customer");
+
+    [Fact]
     public void A_workbook_cut_short_is_refused() => Iflow("solve", Save(Workbook("")[..300])).Refused("not a whole .xlsx");
 
-    private static byte[] Workbook(string capacityCell)
+    private static byte[] Workbook(string capacityCell, string merges = "", string nodes = "id,supply\nKöln,3\nGraz,-3")
     {
         const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         string Cell(string text) => text == "2" ? capacityCell : text == "" ? "<c/>" : char.IsLetter(text[0]) ? $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>" : $"<c><v>{text}</v></c>";
@@ -99,8 +117,8 @@ public class TableTests : Sandbox
             ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"Sites\" sheetId=\"1\" r:id=\"r1\"/><sheet name=\"Lanes\" sheetId=\"2\" r:id=\"r2\"/></sheets></workbook>",
             ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + $"<Relationship Id=\"r1\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/><Relationship Id=\"r2\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet2.xml\"/></Relationships>",
-            ["xl/worksheets/sheet1.xml"] = Sheet("id,supply\nKöln,3\nGraz,-3"),
-            ["xl/worksheets/sheet2.xml"] = Sheet(Arcs),
+            ["xl/worksheets/sheet1.xml"] = Sheet(nodes),
+            ["xl/worksheets/sheet2.xml"] = Sheet(Arcs).Replace("</sheetData>", "</sheetData>" + merges),
         };
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))

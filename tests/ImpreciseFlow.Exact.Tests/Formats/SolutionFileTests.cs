@@ -9,6 +9,8 @@ public class SolutionFileTests
     [InlineData("c remark\ns 12\nv 1 7\nf 1 2 4", "1 2 0 1")]
     [InlineData("f 2 3 0.5\nf 3 1 0", "0 0 0.5 0")]
     [InlineData("f 1 2 99", "5 2 0 92")]
+    [InlineData("[1, 2, 3, 4]", "1 2 3 4")]
+    [InlineData("{\"1\": {\"2\": {\"0\": 3, \"1\": 1}}, \"2\": {\"3\": 4}, \"3\": {}}", "1 2 4 1")]
     [InlineData("s 0", "0 0 0 0")]
     [InlineData("{\"flows\": [1, \"1/3\", 0.1, \"-2\"]}", "1 1/3 0.1 -2")]
     public void Flows_map_by_position_or_else_cheapest_first(string text, string flows) =>

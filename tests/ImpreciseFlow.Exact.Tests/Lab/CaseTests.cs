@@ -29,6 +29,19 @@ public class CaseTests : Sandbox
     }
 
     [Fact]
+    public void A_test_with_a_solver_plugged_in_is_not_overwritten()
+    {
+        string[] export = ["export", InProject("examples/near-tie.min"), "--to", "pytest", "-o", NewPath()];
+        Iflow(export).Expect(0);
+        Iflow(export).Expect(0);
+        File.WriteAllText(export[^1], File.ReadAllText(export[^1]).Replace("raise NotImplementedError(\"Plug in your solver here.\")", "return mine(supplies, arcs)"));
+        Iflow(export).Refused("plugged in");
+    }
+
+    [Fact]
+    public void One_case_is_exported_at_a_time() => Iflow("export", Counterexamples, "--to", "json").Refused("Name one");
+
+    [Fact]
     public void A_folder_without_cases_is_no_success() => Iflow("replay", Folder).Refused("no cases");
 
     [Fact]

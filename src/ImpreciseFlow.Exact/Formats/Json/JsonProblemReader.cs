@@ -42,9 +42,7 @@ internal sealed class JsonProblemReader(JsonSource json)
         var network = new RecordedNetwork(options);
         if (members.TryGetValue("nodes", out var nodes))
             json.ForEach(nodes, "node", (node, _) => network.AddNode(ReadRecord(node, Vocabulary.Nodes)));
-        // To networkx, an edge without a weight costs nothing.
-        Cost? defaultCost = members.ContainsKey("directed") ? (Cost)0 : null;
-        json.ForEach(members[arcList], "arc", (arc, _) => network.AddArc(ReadRecord(arc, Vocabulary.Arcs), defaultCost));
+        json.ForEach(members[arcList], "arc", (arc, _) => network.AddArc(ReadRecord(arc, Vocabulary.Arcs), fromNetworkx: members.ContainsKey("directed")));
 
         var problem = new Problem(network.Build(), json.Optional(members, "order", ReadOrder));
         if (problem.Network.Kind == CostKind.Crisp && members.ContainsKey("weights"))
@@ -58,7 +56,13 @@ internal sealed class JsonProblemReader(JsonSource json)
             throw new InputException("the graph is undirected, and flow needs directions. Save G.to_directed() instead.");
         if (Keys.Contains(key, StringComparer.OrdinalIgnoreCase) || Vocabulary.IsIgnored(key, options))
             return true;
-        string advice = Vocabulary.Resembled(key.ToLowerInvariant(), Keys) is { } meant ? $"If it means {meant}, call it that" : "A problem has arcs, nodes, order and weights";
+        string? meant = Vocabulary.Resembled(key.ToLowerInvariant(), Keys);
+        if (meant is null && value.ValueKind == JsonValueKind.String)
+        {
+            json.Text.Note($"the key {InputException.Quote(key)} is passed over.");
+            return true;
+        }
+        string advice = meant is null ? "A problem has arcs, nodes, order and weights" : $"If it means {meant}, call it that";
         throw new InputException($"this key is not known. {advice}; or pass over it with --ignore '{key}'.");
     }
 

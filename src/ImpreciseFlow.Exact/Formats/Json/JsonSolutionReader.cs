@@ -10,7 +10,7 @@ using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Formats.Json;
 
-/// <summary>Reads a solution document or a bare flow. It needs no problem, so the two can be read at once.</summary>
+/// <summary>Reads a solution document or a bare flow.</summary>
 internal static class JsonSolutionReader
 {
     public const string Format = "iflow-solution/1";
@@ -18,7 +18,37 @@ internal static class JsonSolutionReader
     private static readonly string[] Keys = ["status", "flows", "objective", "cost", "potentials", "cut", "cycle", "order", "weights"];
     private static readonly NumberReader Exact = new(new ReadOptions());
 
-    public static Claim Read(JsonSource json)
+    /// <summary>Does all the reading that needs no problem, and returns the rest.</summary>
+    public static Func<Problem, Claim> Start(JsonSource json)
+    {
+        var root = json.Root;
+        if (root.ValueKind == JsonValueKind.Object && root.EnumerateObject().Any() && root.EnumerateObject().All(member => member.Value.ValueKind == JsonValueKind.Object))
+            return problem => ReadFlowDictionary(json, problem);
+        var claim = root.ValueKind == JsonValueKind.Array ? new() { Flows = ReadFlows(json, root, new(json.Text.Options)) } : ReadDocument(json);
+        return _ => claim;
+    }
+
+    /// <summary>What networkx returns: flows by tail, then by head, and in a multigraph then by key.</summary>
+    private static Claim ReadFlowDictionary(JsonSource json, Problem problem)
+    {
+        var (listing, numbers) = (new FlowListing(problem.Network, _ => json.Text.Name), new NumberReader(json.Text.Options));
+        var entries = from tail in json.Root.EnumerateObject()
+                      from head in tail.Value.EnumerateObject()
+                      from amount in head.Value.ValueKind == JsonValueKind.Object ? head.Value.EnumerateObject().Select(key => key.Value) : [head.Value]
+                      select (Tail: tail, Head: head, Amount: amount);
+        foreach (var (tail, head, amount) in entries)
+        {
+            var ends = json.Read(amount, "flow", _ =>
+            {
+                Set(listing.Amounts, listing.Count, amount, numbers);
+                return (Tail: listing.NodeNamed(JsonSource.Key(tail)), Head: listing.NodeNamed(JsonSource.Key(head)));
+            });
+            listing.Add(ends.Tail, ends.Head, 0);
+        }
+        return new() { Flows = listing.ToFlows(problem, json.Text.Note) };
+    }
+
+    private static Claim ReadDocument(JsonSource json)
     {
         var members = json.RootMembers();
         bool isOurs = json.RequireFormat(members, Format);

@@ -26,6 +26,8 @@ internal sealed partial class JsonSource
         catch (JsonException error)
         {
             string cause = error.Message.Split(" LineNumber:")[0].Split(" Change the reader options")[0];
+            if (cause.StartsWith("'N' is", StringComparison.Ordinal))
+                cause = "NaN is not a number.";
             long line = error.LineNumber.GetValueOrDefault() + text.Bytes.Span[..start].Count((byte)'\n') + 1;
             throw new InputException($"{text.Name}, line {line}: this is not valid JSON. {cause} Correct it, or get the whole file if it was cut short.");
         }
@@ -35,13 +37,13 @@ internal sealed partial class JsonSource
 
     public JsonElement Root { get; }
 
-    /// <summary>Null unless the text begins with a brace or, if <paramref name="belowTitle"/>, one of its first lines does.</summary>
+    /// <summary>Null unless the text begins as JSON does or, if <paramref name="belowTitle"/>, one of its first lines begins with a brace.</summary>
     public static JsonSource? Find(SourceText text, bool belowTitle)
     {
         var line = new LineScanner(text.Bytes.Span);
         for (int prose = 0; !line.AtEnd && prose <= (belowTitle ? 20 : 0); line.NextLine())
         {
-            if (line.Peek() == '{')
+            if (line.Peek() == '{' || (line.Peek() == '[' && !belowTitle))
                 return new(text, line.Position);
             prose += line.AtLineEnd() ? 0 : 1;
         }
@@ -49,22 +51,14 @@ internal sealed partial class JsonSource
     }
 
     /// <summary>A string's content or a number's digits. No number passes through a double.</summary>
-    public static string Scalar(JsonElement value)
+    public static string Scalar(JsonElement value) => value.ValueKind switch
     {
-        try
-        {
-            return value.ValueKind switch
-            {
-                JsonValueKind.String => value.GetString()!,
-                JsonValueKind.Number => value.GetRawText(),
-                _ => throw new InputException($"{InputException.Quote(value.GetRawText())} stands where a number or a string belongs. Correct it."),
-            };
-        }
-        catch (InvalidOperationException)
-        {
-            throw BrokenEscape();
-        }
-    }
+        JsonValueKind.String => Unescaped(() => value.GetString()!),
+        JsonValueKind.Number => value.GetRawText(),
+        _ => throw new InputException($"{InputException.Quote(value.GetRawText())} stands where a number or a string belongs. Correct it."),
+    };
+
+    public static string Key(JsonProperty member) => Unescaped(() => member.Name.Trim());
 
     public static JsonElement.ArrayEnumerator Items(JsonElement value) =>
         value.ValueKind == JsonValueKind.Array ? value.EnumerateArray() : throw new InputException("a list belongs here. Write it in [ ].");
@@ -75,17 +69,10 @@ internal sealed partial class JsonSource
         if (value.ValueKind != JsonValueKind.Object)
             throw new InputException("an object belongs here. Write it in { }.");
         var members = new OrderedDictionary<string, JsonElement>(StringComparer.OrdinalIgnoreCase);
-        try
+        foreach (var member in value.EnumerateObject())
         {
-            foreach (var member in value.EnumerateObject())
-            {
-                if (!members.TryAdd(member.Name.Trim(), member.Value))
-                    throw new InputException($"the key {InputException.Quote(member.Name)} stands twice. Keep one.");
-            }
-        }
-        catch (InvalidOperationException)
-        {
-            throw BrokenEscape();
+            if (!members.TryAdd(Key(member), member.Value))
+                throw new InputException($"the key {InputException.Quote(member.Name)} stands twice. Keep one.");
         }
         for (int index = members.Count - 1; index >= 0; index--)
         {
@@ -144,7 +131,17 @@ internal sealed partial class JsonSource
         return $"{Text.Place(start + offset)}, {label}";
     }
 
-    private static InputException BrokenEscape() => new("a string has half of a \\u escape pair. Remove it, or add the other half.");
+    private static string Unescaped(Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InputException("a string has half of a \\u escape pair. Remove it, or add the other half.");
+        }
+    }
 
     // Python writes an unlimited capacity as a bare Infinity. Its stand-in has the same length, so places stay right.
     [GeneratedRegex("""

@@ -10,11 +10,11 @@ internal static class CostCells
     private static readonly Field[][] Forms = [[Field.Cost], [Field.Center, Field.Width], [Field.Min, Field.Max], [Field.Mean, Field.Left, Field.Right]];
 
     /// <summary>Null if the record has no field of a cost.</summary>
-    public static Cost? Read(Record record, ListMeaning? lists)
+    public static Cost? Read(Record record, ListMeaning? lists, bool costMayBeMiddle)
     {
         var given = Array.FindAll(Forms, form => Array.Exists(form, field => record[field] is not null));
-        // Beside a width or spreads, "cost" can only be the middle.
-        if (given is [[Field.Cost], [Field.Center or Field.Mean, ..] form] && record[form[0]] is null)
+        // Beside a width or spreads, "cost" is the middle.
+        if (costMayBeMiddle && given is [[Field.Cost], [Field.Center or Field.Mean, ..] form] && record[form[0]] is null)
             (record[form[0]], given) = (record[Field.Cost], [form]);
         return given switch
         {
@@ -24,16 +24,17 @@ internal static class CostCells
             [[Field.Min, _]] => Interval.FromEnds(record.Number(Field.Min), record.Number(Field.Max)),
             [_] => new FuzzyNumber(record.Number(Field.Mean), record.Number(Field.Left), record.Number(Field.Right)),
             _ => throw new InputException($"the cost is given twice: as {string.Join(", and as ", given.Select(form => string.Join("/", form.Select(field => field.Name()))))}. "
-                + "Keep one. Bounds on the flow are called lower and capacity."),
+                + "Keep one, or pass over one with --ignore. Bounds on the flow are called lower and capacity."),
         };
     }
 
     /// <summary>A number or polynomial; <c>3.5 ± 1</c>, <c>⟨3.5, 1⟩</c> or <c>2..5</c>; or a list in brackets, if its meaning is given.</summary>
     public static Cost Read(string text, NumberReader numbers, ListMeaning? lists)
     {
-        if (text.Split(["±", "+/-"], StringSplitOptions.None) is [var center, var width])
+        // In a polynomial, +- is a negative term.
+        if (!text.AsSpan().ContainsAny("pπ") && text.Split(["±", "+/-", "+-"], StringSplitOptions.None) is [var center, var width])
             return Interval.FromCenter(numbers.Rational(center), numbers.Rational(width));
-        if (text.Split("..") is [var min, var max])
+        if (text.Split(["..", "–"], StringSplitOptions.None) is [not "" and var min, var max])
             return Interval.FromEnds(numbers.Rational(min), numbers.Rational(max));
         if (text is not ['[' or '(' or '⟨', .. var inside, ']' or ')' or '⟩'])
             return numbers.Polynomial(text);

@@ -18,25 +18,42 @@ internal sealed class RecordedNetwork(ReadOptions options)
         listedNodes++;
     }
 
-    public void AddArc(Record record, Cost? defaultCost = null)
+    /// <summary>To networkx, an edge without a weight costs nothing, and a width is for drawing.</summary>
+    public void AddArc(Record record, bool fromNetworkx = false)
     {
         var (from, to) = (record.Text(Field.From), record.Text(Field.To));
-        var cost = CostCells.Read(record, options.Lists) ?? defaultCost
-            ?? throw new InputException("the arc has no cost. Give cost; center and width; min and max; or mean, left and right.");
-        Rational? capacity = record[Field.Capacity] is { } text && !NumberReader.MeansUnlimited(text) ? record.Number(Field.Capacity) : null;
-        builder.AddArc(from, to, cost, capacity, record.NumberOrZero(Field.Lower));
+        var cost = CostCells.Read(record, options.Lists, costMayBeMiddle: !fromNetworkx)
+            ?? (fromNetworkx ? 0 : throw new InputException("the arc has no cost. Give cost; center and width; min and max; or mean, left and right."));
+        var (lower, capacity) = (record.NumberOrZero(Field.Lower), ReadCapacity(record));
+        if (capacity < Rational.Min(lower, 0))
+            throw new InputException($"the capacity {record[Field.Capacity]} is negative. For no limit, leave it out or write inf.");
+        builder.AddArc(from, to, cost, capacity, lower);
     }
 
     public Network Build()
     {
         var network = builder.Build();
-        if (listedNodes == 0)
-            return network;
-        var passedThrough = network.Tails.Intersect(network.Heads).ToHashSet();
-        string[] deadEnds = [.. Enumerable.Range(listedNodes, network.NodeCount - listedNodes).Where(node => !passedThrough.Contains(node)).Select(network.NodeName)];
-        if (deadEnds.Length > 0)
-            options.Note?.Invoke($"no flow can pass through {Words.Some(deadEnds.Select(name => InputException.Quote(name)), deadEnds.Length)}, which only arcs name. Check the spelling.");
+        void Warn(IEnumerable<int> nodes, Func<string, string> message)
+        {
+            if (nodes.Select(node => InputException.Quote(network.NodeName(node))).ToList() is [_, ..] names)
+                options.Note?.Invoke($"{message(Words.Some(names, names.Count))}. Check the spelling.");
+        }
+
+        if (listedNodes > 0)
+        {
+            Warn(Enumerable.Range(0, listedNodes).Where(node => network.Supplies.Sign(node) != 0).Except(network.Tails).Except(network.Heads),
+                names => $"no arc touches {names}, which has a supply or demand");
+            Warn(Enumerable.Range(listedNodes, network.NodeCount - listedNodes).Except(network.Tails.Intersect(network.Heads)),
+                names => $"no flow can pass through {names}, which only arcs name");
+        }
         return network;
     }
 
+    private static Rational? ReadCapacity(Record record) => record[Field.Capacity] switch
+    {
+        null => null,
+        var text when NumberReader.MeansUnlimited(text) => null,
+        var text when !text.Any(char.IsDigit) => throw new InputException($"capacity: {InputException.Quote(text)} is not a number. For no limit, leave it out or write inf."),
+        _ => record.Number(Field.Capacity),
+    };
 }

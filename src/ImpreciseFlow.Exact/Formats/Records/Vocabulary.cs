@@ -30,12 +30,13 @@ internal sealed class Vocabulary
 
     public static readonly Vocabulary Arcs = new(
         [Field.From, Field.To, Field.Lower, Field.Capacity, Field.Cost, Field.Center, Field.Width, Field.Min, Field.Max, Field.Mean, Field.Left, Field.Right],
-        Ends + "|lower lowerbound lb minflow|capacity cap upper upperbound ub maxflow maxcapacity|cost weight unitcost costperunit price"
+        Ends + "|lower lowerbound lb minflow mincapacity capacitymin|capacity cap upper upperbound ub maxflow maxcapacity capacitymax"
+        + "|cost weight unitcost costperunit price"
         + "|center centre midpoint costcenter|width halfwidth radius costwidth|min mincost costmin|max maxcost costmax"
         + "|mean costmean|left leftspread costleft|right rightspread costright",
         "min max low upper bound cap limit least most cost spread");
 
-    public static readonly Vocabulary Nodes = new([Field.Id, Field.Supply, Field.Demand], "id node nodeid name|supply balance netsupply|demand", "suppl demand");
+    public static readonly Vocabulary Nodes = new([Field.Id, Field.Supply, Field.Demand], "id node nodeid name site location|supply balance netsupply|demand", "suppl demand");
 
     public static readonly Vocabulary Flows = new([Field.From, Field.To, Field.Flow], Ends + "|flow amount quantity", "");
 
@@ -54,9 +55,12 @@ internal sealed class Vocabulary
         this.telltales = telltales.Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>Letter case, spacing and a unit in brackets do not matter: <c>Unit Cost (€)</c> is <c>unitcost</c>.</summary>
-    public static string Normalise(string name) =>
-        string.Concat(name.TakeWhile(letter => letter is not ('(' or '[')).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    /// <summary>Letter case, spacing and a unit in brackets do not matter: <c>Unit Cost (€)</c> is <c>unitcost</c>. "(min)" is no unit.</summary>
+    public static string Normalise(string name)
+    {
+        string[] pieces = [.. name.Split('(', '[').Select(piece => string.Concat(piece.Where(char.IsLetterOrDigit)).ToLowerInvariant())];
+        return pieces is [_, "min" or "max" or "lower" or "upper", ..] ? pieces[0] + pieces[1] : pieces[0];
+    }
 
     /// <summary>The known name that this one is probably a slip for: one edit away, or two if it is long.</summary>
     public static string? Resembled(string name, IEnumerable<string> known) =>
@@ -81,7 +85,8 @@ internal sealed class Vocabulary
         bool complete = this == Nodes
             ? present.Contains(Field.Supply) || present.Contains(Field.Demand)
             : present.Contains(Field.Capacity) && present.Any(field => field >= Field.Cost);
-        if (NumberReader.LooksNumeric(value) && (!complete || telltales.Any(plain.Contains)))
+        bool isMoney = value.Any(letter => char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol);
+        if (NumberReader.LooksNumeric(value) && (!complete || isMoney || telltales.Any(plain.Contains)))
         {
             throw new InputException($"{InputException.Quote(name)} holds numbers, but is not a known field. "
                 + $"Give it one of the names {string.Join(", ", fields.Values.Distinct().Where(field => field is not (Field.From or Field.To or Field.Id)).Select(field => field.Name()))}; {remedy}");

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Formats.Text;
 
@@ -27,6 +28,10 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     /// <summary>Whether a cell begins as a number does.</summary>
     public static bool LooksNumeric(string text) => NumberStart().IsMatch(text) || MeansUnlimited(text);
 
+    /// <summary>Every coefficient as its nearest double.</summary>
+    public static PolynomialColumn AsBinary64(PolynomialColumn values) =>
+        new(values.Count, values.Degrees.Select(degree => (degree, Column.Of(values.Coefficients(degree).Select(ToBinary64)))));
+
     public Rational Rational(string text) => NumberParser.ParseRational(Plain(text), readDecimal);
 
     public Polynomial Polynomial(string text) => NumberParser.ParsePolynomial(Plain(text), readDecimal);
@@ -47,7 +52,8 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     private string Plain(string text)
     {
         bool plain = text.AsSpan().IndexOfAny("," + Spacers) < 0 && (options.DecimalMark ?? trusted) == DecimalMark.Point;
-        return plain || text.Length > Limits.Digits ? text : DigitRun().Replace(text, run => WithoutGrouping(run.Value));
+        // What cannot be a number anyway is left as it is, so that the error quotes the file.
+        return plain || text.Length > Limits.Digits || Foreign().IsMatch(text) ? text : DigitRun().Replace(text, run => WithoutGrouping(run.Value));
     }
 
     private string WithoutGrouping(string run)
@@ -68,12 +74,15 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     [GeneratedRegex($"[.,]?[0-9]+(?:[.,{Spacers}][0-9]+)*")]
     private static partial Regex DigitRun();
 
+    [GeneratedRegex(@"[\p{Sc}%a-df-hj-oq-zA-DF-HJ-OQ-Z]|[0-9] [0-9]+/")]
+    private static partial Regex Foreign();
+
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex EitherWay();
 
     [GeneratedRegex($"^(?:[0-9]*|[1-9][0-9]{{0,2}}([.,{Spacers}])[0-9]{{3}}(?:\\1[0-9]{{3}})*)$")]
     private static partial Regex GroupedWhole();
 
-    [GeneratedRegex(@"^\s*[\[(⟨<]?\s*[-+−]?[.,]?[0-9]")]
+    [GeneratedRegex(@"^\s*[\[(⟨<]?\s*[-+−]?\p{Sc}?\s*[.,]?[0-9]")]
     private static partial Regex NumberStart();
 }
