@@ -79,7 +79,7 @@ internal sealed class SolveCommand() : IflowCommand(
             {
                 ResultFormat.Json => WriteDocument,
                 ResultFormat.Dimacs => stream => DimacsWriter.Solution(solution, posed.OwnArcs, stream),
-                ResultFormat.Csv => stream => FlowTable.Write(solution, posed.OwnArcs, stream),
+                ResultFormat.Csv => stream => FlowTable.Write(solution, posed.OwnArcs, session.ReadOptions(), stream),
                 _ => null,
             },
         };

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Tables;
@@ -23,13 +22,7 @@ internal sealed class VerifyCommand() : IflowCommand(
     {
         var tolerance = session.Number(Snap);
         var (posed, given) = ReadBoth(session);
-        var claim = given;
-        if (tolerance is not null && claim is { Flows: { } flows, Status: not Status.Infeasible })
-        {
-            // Costs that were stated for the flow as it was say nothing of the flow as it is now.
-            var snapped = session.Get(Snap, _ => Snapping.Snap(posed.Problem, flows, tolerance.Value, session.Cancellation))!;
-            claim = snapped.SequenceEqual(flows) ? claim : claim with { Flows = snapped, Objective = null, Total = null };
-        }
+        var claim = session.Get(Snap, _ => Snapping.Snap(posed.Problem, given, tolerance!.Value, session.Cancellation)) ?? given;
         session.Doing("verifying");
         var judgement = Verifier.Verify(posed.Problem, claim, session.Cancellation);
         foreach (string note in judgement.Notes)

@@ -54,6 +54,8 @@ internal static class TransportMatrix
             // Without its label, only the empty corner tells the row of demands from a source's row in a file cut short.
             if (!IsLabel(demands[indent], "demand") && (demands[supplyColumn] != "" || (!bare && demands[indent] != "")))
                 throw new InputException("the last row is not the demands. Begin it with 'demand', or get the whole file.");
+            if (demands[supplyColumn] != "" && !IsLabel(table.Rows[top][supplyColumn], "suppl"))
+                throw new InputException("the last column has a demand, so it is not the supplies. Add a last column headed 'supply'.");
             foreach (var (column, name) in columns.Zip(to))
                 AddNode(name, demands[column], -1);
         });

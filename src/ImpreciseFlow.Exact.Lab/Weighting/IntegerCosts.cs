@@ -31,7 +31,7 @@ public sealed class IntegerCosts
 
     /// <summary>
     /// Whether 64 bits hold 16(n + 1) times the largest cost, which covers a simplex's potentials and a cost scaling's
-    /// multiplied costs; and the total cost of any basic flow, with today's amounts.
+    /// multiplied costs; and today's amounts, and the total cost of any basic flow.
     /// </summary>
     public bool Fits64Bits
     {
@@ -40,7 +40,7 @@ public sealed class IntegerCosts
             var network = Problem.Network;
             var ample = Rational.Sum(network.Supplies.Concat(network.Lowers).Concat(network.Capacities).Select(amount => amount.Abs()));
             var total = Rational.Sum(network.Arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? ample)));
-            return 16 * (network.NodeCount + 1) * Largest <= long.MaxValue && total <= long.MaxValue;
+            return 16 * (network.NodeCount + 1) * Largest <= long.MaxValue && Rational.Max(total, ample) <= long.MaxValue;
         }
     }
 

@@ -56,7 +56,7 @@ internal static class Multipliers
         var reach = bounds.Max() * weights.Length;
         int spanLog2 = weights.Zip(bounds, (weight, bound) => weight.Approximate().Log2 + (int)bound.GetBitLength()).Max();
         var scale = reach * bounds.Aggregate(BigInteger.Multiply) * Rational.Power(2, -spanLog2);
-        for (int growth = 0; ; scale *= Rational.Power(2, 1 + growth++ / 8))
+        for (int growth = 0; ; scale *= Rational.Power(2, 1 << Math.Min(12, growth++ / 6)))
         {
             var lattice = Lattice.OfRelations([.. bounds.Select(bound => reach / bound)], Floors(weights, scale), cancellation);
             if (lattice.LeastSquaredLength > (weights.Length + 4) * reach * reach)
@@ -75,7 +75,7 @@ internal static class Multipliers
             .Aggregate(leastValue * (Polynomial)(Rational)multipliers[0], (slack, error) => slack - error).Sign(Order.Real) > 0;
 
         int headroom = 64 + Math.Max(0, leastValue.FloorLog(2) - weights.Min(weight => weight.Approximate().Log2));
-        for (int bits = 0; ; bits += 1 + bits / 64)
+        for (int bits = 0; ; bits += bits < 128 ? 1 : bits / 2)
         {
             // A vector is (M₀ × least value, each error × its bound), in fixed point. Its first entry counts for 2^bits less,
             // so that longer and closer multipliers come out as the bits rise.

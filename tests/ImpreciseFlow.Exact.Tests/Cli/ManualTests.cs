@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 
 namespace ImpreciseFlow.Exact.Tests.Cli;
@@ -62,23 +61,12 @@ public partial class ManualTests : Sandbox
         Assert.Contains(string.Concat(sample[..^1].Select(line => $"        {line}\n")), File.ReadAllText(InProject("tests/ImpreciseFlow.Exact.Tests/Cli/ManualTests.cs")));
     }
 
-    /// <summary>Runs a line among copies of the examples. It must come to a definite answer.</summary>
+    /// <summary>A line must come to a definite answer.</summary>
     private string Shell(string line)
     {
-        string program = Program is null ? $"dotnet \"{Path.Combine(AppContext.BaseDirectory, "iflow.dll")}\"" : $"\"{Program}\"";
-        File.WriteAllText(Path.Combine(Folder, "iflow"), $"#!/bin/sh\nexec {program} \"$@\"\n");
-        string script = $"chmod +x iflow; [ -d examples ] || cp -R \"$0/examples\" \"$0/proofs\" \"$0/counterexamples\" .\n{line}";
-        using var process = Process.Start(new ProcessStartInfo("sh", ["-c", script, Root])
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-        });
-        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
-        process.WaitForExit();
-        Assert.True(process.ExitCode is 0 or 1, $"{line}\nexit {process.ExitCode}: {errors.Result}");
-        return output;
+        var run = InShell(line, Program);
+        Assert.True(run.Exit is 0 or 1, $"{line}\nexit {run.Exit}: {run.Error}");
+        return run.Output;
     }
 
     [GeneratedRegex(@"^```(?<kind>sh|sh tools|console)\n(?<body>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

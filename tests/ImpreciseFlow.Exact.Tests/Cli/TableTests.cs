@@ -55,6 +55,8 @@ public class TableTests : Sandbox
     [InlineData("from,to,capacity,cost\nKöln,Graz,n/a,1", "line 2", "For no limit")]
     [InlineData("from,to,capacity,cost\nKöln,Graz,-1,1", "line 2", "For no limit")]
     [InlineData("id,supply\nKöln,3\nGraz,-3", "file1", "table of nodes")]
+    [InlineData("from;to;capacity;cost\nKöln;Graz;1.200;2..5", "line 2", "--decimal")]
+    [InlineData("from,to,capacity,cost\nKöln,Graz,\"1,200\",\"⟨2,5⟩\"", "line 2", "--decimal")]
     [InlineData("from,to,cost\nKoeln,Graz,1", "--supply", "Köln")]
     public void What_could_be_misread_is_refused(string text, string place, string cause) => Iflow("solve", Save(text), "--supply", Supplies).Refused(place, cause);
 
@@ -73,6 +75,28 @@ public class TableTests : Sandbox
 
     [Fact]
     public void A_column_of_totals_is_not_taken_for_the_supplies() => Iflow("solve", Save(",X,Supply,Total\nA,1,3,3\nDemand,3,3,")).Refused("line 1", "last column");
+
+    [Fact]
+    public void A_matrix_without_supplies_is_refused() => Iflow("solve", Save(",A,B,C\nP,1,2,6\nQ,3,1,4\ndemand,5,5,7")).Refused("line 4", "headed 'supply'");
+
+    [Theory]
+    [InlineData("2,S 1,b,5", 1)]
+    [InlineData("2.0,S 1,b,5\n1.0,S 1,b,0", 1)]
+    [InlineData("1,S 1,b,5", 0)]
+    [InlineData("0,S 1,b,5", 2)]
+    [InlineData("1,S 1,b,5\n1,S 1,b,0", 2)]
+    [InlineData("1,b,S 1,5", 2)]
+    public void An_arc_s_number_says_which_of_two_parallel_arcs_is_meant(string rows, int exit) =>
+        Iflow("verify", Save("from,to,cost\nS 1,b,1\nS 1,b,100"), Save("arc,from,to,flow\n" + rows), "--supply", "S 1=5,b=-5").Expect(exit);
+
+    [Theory]
+    [InlineData("--decimal", "comma", "a=1,125;b=0,5;c=-9")]
+    [InlineData("--read-as", "binary64", "a=0.1;b=0.2;c=-9")]
+    public void Our_table_of_flows_reads_back_under_the_same_options(string option, string value, string supplies)
+    {
+        string[] shared = [Save("from,to,cost\na,hub,1\nb,hub,1\nhub,c,1"), "--max-flow", "--supply", supplies, option, value];
+        Iflow(["verify", shared[0], Save(Iflow(["solve", .. shared, "--format", "csv"]).Expect(0).Output), .. shared[1..]]).Expect(0);
+    }
 
     [Fact]
     public void A_matrix_cut_short_is_refused() => Iflow("solve", Save(",X,Y,Supply\nA,1,5,3\nB,9,2,4")).Refused("line 3", "not the demands");

@@ -53,6 +53,8 @@ public class ProblemFileTests
     [InlineData("p max 2 0", "line 1", "minimum cost")]
     [InlineData("p min 2000000000 1", "line 1", "limit")]
     [InlineData("a 1 2 0 1 1\np min 2 1", "line 1", "before the p line")]
+    [InlineData("o real\np imin 2 0", "line 1", "before the p line")]
+    [InlineData("w pi 1\np imin 2 0", "line 1", "before the p line")]
     [InlineData("p min 2 1\n\na 1 3 0 1 1", "line 3", "'3' is not a node")]
     [InlineData("p min 2 1\na 1 2 0 1", "line 2", "too few")]
     [InlineData("p min 2 1\na 1 2 0 1 1 1", "line 2", "imin")]

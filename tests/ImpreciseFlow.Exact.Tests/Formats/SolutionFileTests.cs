@@ -11,10 +11,19 @@ public class SolutionFileTests
     [InlineData("f 1 2 99", "5 2 0 92")]
     [InlineData("[1, 2, 3, 4]", "1 2 3 4")]
     [InlineData("{\"1\": {\"2\": {\"0\": 3, \"1\": 1}}, \"2\": {\"3\": 4}, \"3\": {}}", "1 2 4 1")]
+    [InlineData("f 1 2 -95\nf 1 2 100", "-95 100 0 0")]
+    [InlineData("c log\rf 2 3 9\ns 0\n", "0 0 9 0")]
     [InlineData("s 0", "0 0 0 0")]
     [InlineData("{\"flows\": [1, \"1/3\", 0.1, \"-2\"]}", "1 1/3 0.1 -2")]
     public void Flows_map_by_position_or_else_cheapest_first(string text, string flows) =>
         Assert.Equal(flows.Split(' ').Select(Rational.Parse), SolutionFile.Parse(text, Parallel).Flows);
+
+    [Theory]
+    [InlineData("[1.125, 0, 0, 0]")]
+    [InlineData("f 1 2 1.125\nf 1 2 0\nf 2 3 0\nf 1 2 0")]
+    [InlineData("f 1 2 1,125\nf 1 2 0\nf 2 3 0\nf 1 2 0")]
+    public void A_solver_s_point_is_decimal_even_if_the_problem_has_commas(string text) =>
+        Assert.Equal(new(9, 8), SolutionFile.Parse(text, Parallel, new() { DecimalMark = DecimalMark.Comma }).Flows[0]);
 
     [Theory]
     [InlineData("f 3 1 2", "line 1: the problem has no arc")]
@@ -22,6 +31,7 @@ public class SolutionFileTests
     [InlineData("s 1\nf 1 4 1", "line 2: 4 is not a node")]
     [InlineData("s 1\nf 1 2", "line 2: a flow line has three")]
     [InlineData("s 1\ns infeasible", "line 2: a solution has one s line")]
+    [InlineData("s 0\nf,1,2,99", "line 2: a flow line has three")]
     [InlineData("hello", "not a solution")]
     [InlineData("{\"flows\": [1]}", "1 flows for 4 arcs")]
     [InlineData("{\"status\": \"optimal\"}", "needs \"flows\"")]

@@ -65,6 +65,9 @@ public class WeightTests
     public void Two_multipliers_are_the_simplest_fraction_past_the_bounds(int centers, int widths, int k, int l) =>
         Assert.Equal([k, l], Multipliers.Real([1, Polynomial.Pi], [centers, widths], default));
 
+    [Fact]
+    public void Amounts_must_fit_64_bits_too() => Assert.False(IntegerCosts.Of(ProblemFile.Parse("p min 2 1\nn 1 1e30\nn 2 -1e30\na 1 2 0 1e30 5")).Fits64Bits);
+
     [Theory]
     [InlineData("1", true)]
     [InlineData("1000000000000000001", false)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using ImpreciseFlow.Exact.Cli;
@@ -64,6 +65,25 @@ public abstract class Sandbox : IDisposable
         string path = NewPath();
         File.WriteAllBytes(path, bytes);
         return path;
+    }
+
+    /// <summary>Runs a line in a real shell, among copies of the examples, with ./iflow standing for this build or another program.</summary>
+    protected Run InShell(string line, string program = null)
+    {
+        string command = program is null ? $"dotnet \"{Path.Combine(AppContext.BaseDirectory, "iflow.dll")}\"" : $"\"{program}\"";
+        if (!File.Exists(Path.Combine(Folder, "iflow")))
+            File.WriteAllText(Path.Combine(Folder, "iflow"), $"#!/bin/sh\nexec {command} \"$@\"\n");
+        string script = $"chmod +x iflow; [ -d examples ] || cp -R \"$0/examples\" \"$0/proofs\" \"$0/counterexamples\" .\n{line}";
+        using var process = Process.Start(new ProcessStartInfo("sh", ["-c", script, Root])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        });
+        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
+        process.WaitForExit();
+        return new(process.ExitCode, output, errors.Result);
     }
 
     private static string FindRoot(string folder) =>

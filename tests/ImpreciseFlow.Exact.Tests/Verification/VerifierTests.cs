@@ -95,13 +95,23 @@ public class VerifierTests
     [InlineData("2.99 0", "1e-6", "2.99 0")]
     public void Snapping_moves_a_flow_no_further_than_the_tolerance(string given, string tolerance, string snapped) => Assert.Equal(
         snapped.Split(' ').Select(Rational.Parse),
-        Snapping.Snap(ProblemFile.Parse("p min 2 2\nn 1 3\nn 2 -3\na 1 2 0 3 1\na 1 2 0 3 1"), [.. given.Split(' ').Select(Rational.Parse)], Rational.Parse(tolerance)));
+        Snapping.Snap(ProblemFile.Parse("p min 2 2\nn 1 3\nn 2 -3\na 1 2 0 3 1\na 1 2 0 3 1"), [.. given.Split(' ').Select(Rational.Parse)], Rational.Parse(tolerance), default).ToArray());
+
+    [Theory]
+    [InlineData("-999999.9999", Verdict.Verified)]
+    [InlineData("-777", Verdict.Refuted)]
+    public void Snapping_does_not_excuse_a_false_total(string stated, Verdict verdict)
+    {
+        var claim = Claim.OfFlows(Rational.Parse("0.9999999999"));
+        foreach (var stating in new[] { claim with { Objective = Rational.Parse(stated) }, claim with { Total = Rational.Parse(stated) } })
+            Assert.Equal(verdict, Verifier.Verify(Million, Snapping.Snap(Million, stating, Rational.Parse("1e-6"))).Verdict);
+    }
 
     [Fact]
     public void Snapping_mends_the_balance_of_a_flow_that_is_on_no_grid()
     {
         var problem = ProblemFile.Parse("p min 2 3\nn 1 1\nn 2 -1\na 1 2 0 1 1\na 1 2 0 1 1\na 1 2 0 1 1");
-        var snapped = Snapping.Snap(problem, [.. Enumerable.Repeat(Rational.Parse("0.3333333"), 3)], Rational.Parse("1e-6"));
+        var snapped = Snapping.Snap(problem, [.. Enumerable.Repeat(Rational.Parse("0.3333333"), 3)], Rational.Parse("1e-6"), default);
         Assert.Equal(Verdict.Verified, Verifier.Verify(problem, Claim.OfFlows(snapped)).Verdict);
     }
 }

@@ -10,7 +10,7 @@ namespace ImpreciseFlow.Exact.Formats.Dimacs;
 /// <summary>Reads the <c>s</c> and <c>f</c> lines of a DIMACS solution, and passes over all others.</summary>
 internal sealed class DimacsSolutionReader(SourceText source, Problem problem, bool forgiveCost)
 {
-    private readonly NumberReader numbers = new(source.Options);
+    private readonly NumberReader numbers = NumberReader.ForPrograms(source.Options);
     private readonly FlowListing listing = new(problem.Network, source.Place);
     private Claim claim = new();
     private bool hasStatus;
@@ -20,7 +20,8 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
     {
         for (var line = new LineScanner(source.Bytes.Span); !line.AtEnd; line.NextLine())
         {
-            if (line.TakeLetter('s') ? line.RestOfLine().Count == 1 : line.TakeLetter('f') && line.RestOfLine().Count == 3)
+            // A table's row may begin with a node called "S 1".
+            if (line.TakeLetter('s') ? line.RestOfLine() is [var value] && value.AsSpan().Count(',') < 2 : line.TakeLetter('f') && line.RestOfLine().Count == 3)
                 return true;
         }
         return false;
@@ -39,12 +40,16 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
                     ReadStatus(line.RestOfLine());
                 else if (line.TakeLetter('c'))
                     ReadComment(line.RestOfLine());
+                else if (line.Field() is ['f' or 'F', ',' or (>= '0' and <= '9'), ..])
+                    throw MalformedFlow();
             }
             catch (InputException error)
             {
                 throw error.At(source.Place(offset));
             }
         }
+        if (claim.Status == Status.Optimal && listing.Count == 0 && problem.Network.ArcCount > 0)
+            source.Note("there are no f lines, so every flow is taken as zero.");
         return claim.Status == Status.Optimal ? claim with { Flows = listing.ToFlows(claim.Settle(problem), source.Note) } : claim;
     }
 

@@ -23,9 +23,13 @@ internal sealed class JsonProblemReader(JsonSource json)
 
     public static Order? ReadOrder(JsonElement value) => Words.Parse<Order>(JsonSource.Scalar(value), "order");
 
-    /// <summary>A node's name. networkx writes a tuple as a list.</summary>
-    public static string ReadName(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array ? $"({string.Join(", ", JsonSource.Items(value).Select(ReadName))})" : JsonSource.Scalar(value);
+    /// <summary>A node's name. networkx writes a tuple as a list, and takes 3.0 for 3.</summary>
+    public static string ReadName(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Array => $"({string.Join(", ", JsonSource.Items(value).Select(ReadName))})",
+        JsonValueKind.Number when value.GetRawText() is [.. var whole, '.', '0'] => whole,
+        _ => JsonSource.Scalar(value),
+    };
 
     public Problem Read()
     {
@@ -52,7 +56,7 @@ internal sealed class JsonProblemReader(JsonSource json)
 
     private bool CheckKey(string key, JsonElement value)
     {
-        if (key == "directed" && value.ValueKind != JsonValueKind.True)
+        if (key.Equals("directed", StringComparison.OrdinalIgnoreCase) && value.ValueKind != JsonValueKind.True)
             throw new InputException("the graph is undirected, and flow needs directions. Save G.to_directed() instead.");
         if (Keys.Contains(key, StringComparer.OrdinalIgnoreCase) || Vocabulary.IsIgnored(key, options))
             return true;

@@ -24,14 +24,14 @@ internal static class JsonSolutionReader
         var root = json.Root;
         if (root.ValueKind == JsonValueKind.Object && root.EnumerateObject().Any() && root.EnumerateObject().All(member => member.Value.ValueKind == JsonValueKind.Object))
             return problem => ReadFlowDictionary(json, problem);
-        var claim = root.ValueKind == JsonValueKind.Array ? new() { Flows = ReadFlows(json, root, new(json.Text.Options)) } : ReadDocument(json);
+        var claim = root.ValueKind == JsonValueKind.Array ? new() { Flows = ReadFlows(json, root, NumberReader.ForPrograms(json.Text.Options)) } : ReadDocument(json);
         return _ => claim;
     }
 
     /// <summary>What networkx returns: flows by tail, then by head, and in a multigraph then by key.</summary>
     private static Claim ReadFlowDictionary(JsonSource json, Problem problem)
     {
-        var (listing, numbers) = (new FlowListing(problem.Network, _ => json.Text.Name), new NumberReader(json.Text.Options));
+        var (listing, numbers) = (new FlowListing(problem.Network, _ => json.Text.Name), NumberReader.ForPrograms(json.Text.Options));
         var entries = from tail in json.Root.EnumerateObject()
                       from head in tail.Value.EnumerateObject()
                       from amount in head.Value.ValueKind == JsonValueKind.Object ? head.Value.EnumerateObject().Select(key => key.Value) : [head.Value]
@@ -59,12 +59,15 @@ internal static class JsonSolutionReader
                 throw new InputException($"{json.Place(value, key)}: this key is not known. If it means {meant}, call it that; or pass over it with --ignore '{key}'.");
         }
 
+        if (members.ContainsKey("unique"))
+            json.Text.Note("whether the optimum is unique is not judged. solve --unique tells.");
+
         var claim = new Claim
         {
             Status = json.Optional(members, "status", value => Words.Parse<Status>(JsonSource.Scalar(value), "status")),
             Order = json.Optional(members, "order", JsonProblemReader.ReadOrder),
             Weights = json.Optional(members, "weights", JsonProblemReader.ReadWeights) is { Values.Count: > 0 } weights ? weights : null,
-            Flows = members.TryGetValue("flows", out var flows) ? ReadFlows(json, flows, isOurs ? Exact : new(json.Text.Options)) : null,
+            Flows = members.TryGetValue("flows", out var flows) ? ReadFlows(json, flows, isOurs ? Exact : NumberReader.ForPrograms(json.Text.Options)) : null,
             Potentials = members.TryGetValue("potentials", out var potentials) ? ReadPotentials(json, potentials) : null,
             Objective = json.Optional<Polynomial?>(members, "objective", value => ReadPolynomial(value)),
             Total = json.Optional<Cost?>(members, "cost", value => ReadTotal(value)),

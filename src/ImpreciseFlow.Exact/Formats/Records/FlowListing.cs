@@ -41,9 +41,16 @@ internal sealed class FlowListing(Network network, Func<int, string> placeOf)
         {
             int[] parallel = [.. arcs[listed.Key]];
             RequireArcs(parallel.Length, [.. listed], amounts);
-            var total = Rational.Sum(listed.Select(entry => amounts[entry]));
+            Rational[] stated = [.. listed.Select(entry => amounts[entry])];
+            // Amounts that no arc could carry must not cancel out in their sum. They stay as stated, and show as violations.
+            if (stated.Length > 1 && parallel.Length > 0 && !stated.All(amount => parallel.Any(arc => amount >= network.Lowers[arc] && !(amount > network.Capacity(arc)))))
+            {
+                foreach (var (arc, amount) in parallel.Zip(stated))
+                    flows.Set(arc, amount);
+                continue;
+            }
             shared |= parallel.Length > 1;
-            FillCheapestFirst(problem, parallel, total, flows);
+            FillCheapestFirst(problem, parallel, Rational.Sum(stated), flows);
         }
         if (shared)
             note("the flows are not listed one to an arc in the problem's order, so parallel arcs are filled cheapest first.");

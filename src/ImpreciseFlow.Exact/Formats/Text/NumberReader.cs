@@ -16,12 +16,20 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     /// <summary>Whether plain digits and points mean what they say, so that a reader may skip this class for them.</summary>
     public bool TakesPlainDecimals { get; } = !options.AsBinary64 && (options.DecimalMark ?? trusted) == DecimalMark.Point;
 
+    private bool TakesAnyComma { get; init; }
+
     /// <summary>A reader for a table, which trusts the mark that its other cells show. Semicolons hint at commas, but prove nothing.</summary>
     public static NumberReader ForCells(ReadOptions options, IEnumerable<string> cells, bool semicolons)
     {
-        var shown = cells.SelectMany(cell => DigitRun().Matches(cell)).Select(run => MarkShownBy(run.Value)).OfType<DecimalMark>().Distinct().ToList();
+        // The commas and points of [2,5] and 2..5 are no evidence.
+        var shown = cells.Where(cell => !cell.Contains("..", StringComparison.Ordinal) && cell is not ['[' or '(' or '⟨', ..])
+            .SelectMany(cell => DigitRun().Matches(cell)).Select(run => MarkShownBy(run.Value)).OfType<DecimalMark>().Distinct().ToList();
         return new(options, shown is [var only] ? only : shown is [] && !semicolons ? DecimalMark.Point : null);
     }
+
+    /// <summary>A reader for what solvers print. They never group digits, so a point is decimal whatever the problem's tables have.</summary>
+    public static NumberReader ForPrograms(ReadOptions options) =>
+        options.DecimalMark == DecimalMark.Comma ? new(options with { DecimalMark = null }) { TakesAnyComma = true } : new(options);
 
     public static bool MeansUnlimited(string text) => text.Trim().TrimStart('+').ToLowerInvariant() is "inf" or "infinity" or "infinite" or "unlimited" or "∞";
 
@@ -58,7 +66,7 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
 
     private string WithoutGrouping(string run)
     {
-        var mark = options.DecimalMark ?? MarkShownBy(run);
+        var mark = options.DecimalMark ?? (TakesAnyComma && run.Contains(',') ? DecimalMark.Comma : MarkShownBy(run));
         if (mark is null && EitherWay().IsMatch(run) && (mark = run.Contains('.') ? DecimalMark.Point : DecimalMark.Comma) != trusted)
         {
             throw new InputException($"'{run}' may be {run.Replace(',', '.')} or {string.Concat(run.Where(char.IsAsciiDigit))}. "

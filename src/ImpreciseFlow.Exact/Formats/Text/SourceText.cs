@@ -27,13 +27,15 @@ internal sealed class SourceText(string name, ReadOnlyMemory<byte> bytes, ReadOp
         var text = raw.AsMemory();
         while (text.Span.StartsWith(Encoding.UTF8.Preamble))
             text = text[3..];
-        // Old DOS tools end a file with Ctrl+Z, and old Macs end each line with a lone carriage return.
+        // Old DOS tools end a file with Ctrl+Z, and a line may end with a lone carriage return.
         text = text.TrimEnd((byte)0x1A);
-        var start = text.Span[..Math.Min(text.Length, 1 << 16)];
-        if (start.Contains((byte)0))
+        if (text.Span[..Math.Min(text.Length, 1 << 16)].Contains((byte)0))
             throw new InputException($"{name}: this is not a text file. Save it as DIMACS, JSON or CSV.");
-        if (!start.Contains((byte)'\n'))
-            text.Span.Replace((byte)'\r', (byte)'\n');
+        for (var rest = text.Span; rest.IndexOf((byte)'\r') is >= 0 and var at; rest = rest[(at + 1)..])
+        {
+            if (rest[(at + 1)..] is not [(byte)'\n', ..])
+                rest[at] = (byte)'\n';
+        }
         return text.Span.IndexOfAnyExcept(" \t\r\n"u8) >= 0
             ? new(name, text, options)
             : throw new InputException($"{name}: the file is empty. Check the path, and the program that wrote it.");
