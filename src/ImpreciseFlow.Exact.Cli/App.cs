@@ -11,9 +11,18 @@ internal static class App
 {
     private static readonly RootCommand Root = new("Exact, certified minimum cost flow with crisp, interval or fuzzy costs.")
     {
-        new SolveCommand(), new VerifyCommand(), new ProveCommand(),
-        new CompareCommand(), new HuntCommand(), new ShrinkCommand(), new ReplayCommand(), new ExportCommand(),
-        new GenerateCommand(), new ScenariosCommand(), new TablesCommand(), new FrontierCommand(),
+        new SolveCommand(),
+        new VerifyCommand(),
+        new ProveCommand(),
+        new CompareCommand(),
+        new HuntCommand(),
+        new ShrinkCommand(),
+        new ReplayCommand(),
+        new ExportCommand(),
+        new GenerateCommand(),
+        new ScenariosCommand(),
+        new TablesCommand(),
+        new FrontierCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal)
@@ -39,21 +48,33 @@ internal static class App
         }
     }
 
-    private static (ExitCode, string) Explain(Exception error, Session session) => error switch
-    {
-        AggregateException { InnerException: { } inner } => Explain(inner, session),
-        InputException => (ExitCode.BadInput, $"error: {error.Message}"),
-        OperationCanceledException => (ExitCode.Undecided, session.WhyStopped),
-        Z3UnavailableException => (ExitCode.Undecided, $"undecided: {error.Message}"),
-        CheckFailedException => (ExitCode.Undecided, $"undecided: {error.Message}. Please report this, with the command and its files."),
-        OutOfMemoryException => (ExitCode.Undecided, "undecided: memory ran out. Try a machine with more, or a smaller problem."),
-        _ => (ExitCode.Undecided, $"undecided: a defect in iflow stopped it ({error.GetType().Name}: {error.Message}). Please report this, with the command and its files."),
-    };
+    private static (ExitCode, string) Explain(Exception error, Session session) =>
+        error switch
+        {
+            AggregateException { InnerException: { } inner } => Explain(inner, session),
+            InputException => (ExitCode.BadInput, $"error: {error.Message}"),
+            OperationCanceledException => (ExitCode.Undecided, session.WhyStopped),
+            Z3UnavailableException => (ExitCode.Undecided, $"undecided: {error.Message}"),
+            CheckFailedException => (ExitCode.Undecided, $"undecided: {error.Message}. Please report this, with the command and its files."),
+            OutOfMemoryException => (ExitCode.Undecided, "undecided: memory ran out. Try a machine with more, or a smaller problem."),
+            _ => (
+                ExitCode.Undecided,
+                $"undecided: a defect in iflow stopped it ({error.GetType().Name}: "
+                    + $"{error.Message}). Please report this, with the command and its files."
+            ),
+        };
 
     private static int ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
     {
         using var output = new StreamWriter(terminal.Output, leaveOpen: true);
-        parsed.Invoke(new InvocationConfiguration { Output = output, Error = output, ProcessTerminationTimeout = null });
+        parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = output,
+                Error = output,
+                ProcessTerminationTimeout = null,
+            }
+        );
         if (parsed.Action is HelpAction)
         {
             string example = (parsed.CommandResult.Command as IflowCommand ?? (IflowCommand)Root.Subcommands[0]).Example;

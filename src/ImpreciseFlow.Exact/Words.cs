@@ -19,14 +19,17 @@ internal static class Words
     }
 
     /// <summary>The value with this <see cref="Name"/>, in any letter case.</summary>
-    public static T Parse<T>(string text, string what) where T : struct, Enum
+    public static T Parse<T>(string text, string what)
+        where T : struct, Enum
     {
         foreach (var value in Enum.GetValues<T>())
         {
             if (value.Name().Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
                 return value;
         }
-        throw new InputException($"{InputException.Quote(text)} is no {what}. Use one of: {string.Join(", ", Enum.GetValues<T>().Select(value => value.Name()))}.");
+        throw new InputException(
+            $"{InputException.Quote(text)} is no {what}. Use one of: {string.Join(", ", Enum.GetValues<T>().Select(value => value.Name()))}."
+        );
     }
 
     /// <summary>The first few items, and how many more there are.</summary>

@@ -41,8 +41,13 @@ internal sealed class Benchmark(string iflow, string? lemon, int runs)
         File.WriteAllText(bare, $"{{\"flows\": {JsonNode.Parse(File.ReadAllBytes(document))!["flows"]!.ToJsonString()}}}");
 
         var ours = Median(() => Launch(iflow, "solve", path, "--order", order, "--json"));
-        Usage? theirs = lemon is null ? null : new[] { Median(() => Launch(lemon, "simplex", path)), Median(() => Launch(lemon, "scaling", path)) }.MinBy(usage => usage.Seconds);
-        var (certified, unaided) = (Median(() => Launch(iflow, "verify", path, document, "--json")), Median(() => Launch(iflow, "verify", path, bare, "--order", order, "--json")));
+        Usage? theirs = lemon is null
+            ? null
+            : new[] { Median(() => Launch(lemon, "simplex", path)), Median(() => Launch(lemon, "scaling", path)) }.MinBy(usage => usage.Seconds);
+        var (certified, unaided) = (
+            Median(() => Launch(iflow, "verify", path, document, "--json")),
+            Median(() => Launch(iflow, "verify", path, bare, "--order", order, "--json"))
+        );
         var problem = ProblemFile.Read(path).With(order == "real" ? Order.Real : Order.Lex);
         var (inProcess, orTools) = (Median(() => Time(() => Solver.Solve(problem))), TimeOrTools(problem));
         return $"| {Path.GetFileName(name)} | {problem.Network.ArcCount:N0} | {ours.Seconds:F2} | {ours.Megabytes} | {theirs?.Seconds:F2} | {theirs?.Megabytes} | {ours.Seconds / theirs?.Seconds:F2} "
@@ -54,12 +59,25 @@ internal sealed class Benchmark(string iflow, string? lemon, int runs)
     {
         var network = problem.Network;
         double[] weights = [.. problem.Weights.Values.Select(weight => double.Parse(weight.ToDecimalString(), CultureInfo.InvariantCulture))];
-        var arcs = network.Arcs.Select(arc => (arc.Tail, arc.Head, Lower: (long)arc.Lower.Numerator, Capacity: (long?)arc.Capacity?.Numerator ?? int.MaxValue, Cost: arc.Cost.Kind switch
-        {
-            CostKind.Interval => weights[0] * arc.Cost.AsInterval().Center.ToDouble() + weights[1] * arc.Cost.AsInterval().Width.ToDouble(),
-            CostKind.Fuzzy => weights[0] * arc.Cost.AsFuzzy().Mean.ToDouble() + weights[1] * arc.Cost.AsFuzzy().Left.ToDouble() + weights[2] * arc.Cost.AsFuzzy().Right.ToDouble(),
-            _ => arc.Cost.AsCrisp()[0].ToDouble(),
-        })).ToList();
+        var arcs = network
+            .Arcs.Select(arc =>
+                (
+                    arc.Tail,
+                    arc.Head,
+                    Lower: (long)arc.Lower.Numerator,
+                    Capacity: (long?)arc.Capacity?.Numerator ?? int.MaxValue,
+                    Cost: arc.Cost.Kind switch
+                    {
+                        CostKind.Interval => weights[0] * arc.Cost.AsInterval().Center.ToDouble()
+                            + weights[1] * arc.Cost.AsInterval().Width.ToDouble(),
+                        CostKind.Fuzzy => weights[0] * arc.Cost.AsFuzzy().Mean.ToDouble()
+                            + weights[1] * arc.Cost.AsFuzzy().Left.ToDouble()
+                            + weights[2] * arc.Cost.AsFuzzy().Right.ToDouble(),
+                        _ => arc.Cost.AsCrisp()[0].ToDouble(),
+                    }
+                )
+            )
+            .ToList();
         bool whole = arcs.TrueForAll(arc => double.IsInteger(arc.Cost));
         Polynomial? optimum = whole ? Solver.Solve(problem).Objective - arcs.Sum(arc => arc.Lower * (long)arc.Cost) : (Polynomial?)null;
         return Median(() =>
@@ -76,7 +94,9 @@ internal sealed class Benchmark(string iflow, string? lemon, int runs)
                 solver.SetNodeSupply(node, supplies[node]);
             var status = MinCostFlowBase.Status.NOT_SOLVED;
             var usage = Time(() => status = solver.Solve());
-            return status == MinCostFlowBase.Status.OPTIMAL && (optimum is null || optimum == solver.OptimalCost()) ? usage : throw new InvalidOperationException($"OR-Tools disagrees: {status}.");
+            return status == MinCostFlowBase.Status.OPTIMAL && (optimum is null || optimum == solver.OptimalCost())
+                ? usage
+                : throw new InvalidOperationException($"OR-Tools disagrees: {status}.");
         });
     }
 
@@ -96,7 +116,9 @@ internal sealed class Benchmark(string iflow, string? lemon, int runs)
         string errors = "";
         var usage = Time(() =>
         {
-            using var process = Process.Start(new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using var process = Process.Start(
+                new ProcessStartInfo(line[0], line[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+            )!;
             process.StandardOutput.BaseStream.CopyTo(Stream.Null);
             errors = process.StandardError.ReadToEnd();
             process.WaitForExit();

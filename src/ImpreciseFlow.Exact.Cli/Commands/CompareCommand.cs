@@ -8,9 +8,13 @@ using ImpreciseFlow.Exact.Networks;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class CompareCommand() : IflowCommand(
-    "compare", "See whether inexact arithmetic, or a real solver, picks another flow. --arithmetic all gives a table.", "iflow compare examples/near-tie.min --arithmetic all",
-    [ProblemInput.Path, SuspectInput.ArithmeticOption, SharedOptions.Report, .. SuspectInput.SolverOptions, .. ProblemInput.Options])
+internal sealed class CompareCommand()
+    : IflowCommand(
+        "compare",
+        "See whether inexact arithmetic, or a real solver, picks another flow. --arithmetic all gives a table.",
+        "iflow compare examples/near-tie.min --arithmetic all",
+        [ProblemInput.Path, SuspectInput.ArithmeticOption, SharedOptions.Report, .. SuspectInput.SolverOptions, .. ProblemInput.Options]
+    )
 {
     public override Answer Run(Session session)
     {
@@ -35,7 +39,11 @@ internal sealed class CompareCommand() : IflowCommand(
                 ComparisonText.WritePrecision(page, comparisons[0], safeBits);
             },
             // Of several arithmetics, the widest binary format that fails is drawn.
-            Figures = () => Figures.Of(comparisons.FindLast(comparison => comparison.Chosen.Cycle is not [] && comparison.Arithmetic.PlainFormat is not null) ?? comparisons[0]),
+            Figures = () =>
+                Figures.Of(
+                    comparisons.FindLast(comparison => comparison.Chosen.Cycle is not [] && comparison.Arithmetic.PlainFormat is not null)
+                        ?? comparisons[0]
+                ),
             Json = json =>
             {
                 json.WriteTerms(problem);
@@ -60,7 +68,12 @@ internal sealed class CompareCommand() : IflowCommand(
         if (trial.Failure != SolverFailure.None && !trial.FailsAsWritten(session.Cancellation))
             session.Note("the answer is right for the costs taken as exact decimals. It is judged by their binary64 values.");
         if (solver.WholeCosts && problem.CrispCosts.Any(cost => !cost.IsRational || !cost[0].IsWhole))
-            session.Note("--integers rounded the costs, and the solver is judged on the rounded ones. For whole costs that lose nothing, use export --to integer-dimacs.");
+        {
+            session.Note(
+                "--integers rounded the costs, and the solver is judged on the rounded ones. For whole costs that lose nothing, use export --to integer-dimacs."
+            );
+        }
+
         return new(Answer.Code(trial.Failure == SolverFailure.None))
         {
             Text = page => ComparisonText.Write(page, trial),

@@ -13,35 +13,65 @@ using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class ExportCommand() : IflowCommand(
-    "export", "Write a problem or a case as a unit test, or for another tool.", "iflow export examples/harvest.json --to integer-dimacs",
-    [ProblemInput.Path, To, .. ProblemInput.Options])
+internal sealed class ExportCommand()
+    : IflowCommand(
+        "export",
+        "Write a problem or a case as a unit test, or for another tool.",
+        "iflow export examples/harvest.json --to integer-dimacs",
+        [ProblemInput.Path, To, .. ProblemInput.Options]
+    )
 {
-    private static readonly Option<string> To = new("--to") { HelpName = "FORMAT", Description = "xunit, pytest, dimacs, json, smtlib, lp, integer-dimacs, dot or svg.", Required = true };
+    private static readonly Option<string> To = new("--to")
+    {
+        HelpName = "FORMAT",
+        Description = "xunit, pytest, dimacs, json, smtlib, lp, integer-dimacs, dot or svg.",
+        Required = true,
+    };
 
     public override Answer Run(Session session)
     {
-        string name = session.Get(To)!.ToLowerInvariant() switch { "smt2" or "smt-lib" => "smtlib", "cplex" or "cplex-lp" => "lp", var other => other };
-        var format = name is "dot" or "svg" ? (ExportFormat?)null : Enum.GetValues<ExportFormat>().Cast<ExportFormat?>().FirstOrDefault(known => known!.Name() == name)
-            ?? throw new InputException($"--to: {InputException.Quote(name)} is no format. Use {To.Description}");
+        string name = session.Get(To)!.ToLowerInvariant() switch
+        {
+            "smt2" or "smt-lib" => "smtlib",
+            "cplex" or "cplex-lp" => "lp",
+            var other => other,
+        };
+        var format = name is "dot" or "svg"
+            ? (ExportFormat?)null
+            : Enum.GetValues<ExportFormat>().Cast<ExportFormat?>().FirstOrDefault(known => known!.Name() == name)
+                ?? throw new InputException($"--to: {InputException.Quote(name)} is no format. Use {To.Description}");
         if (session.Get(Output) is { } path && Exporter.IsTestInUse(path))
             throw new InputException($"{path}: this test has your solver plugged in, and that would be lost. Write to another file.");
         var problem = session.ReadProblem();
         // In other terms than its own, a case is just a problem.
-        var found = CaseFolder.Of(session.Get(ProblemInput.Path)!) is { } folder && session.Get(ProblemInput.OrderOption) is null && session.Get(ProblemInput.WeightsOption) is null
-            ? CaseFolder.Replay(folder, session.Cancellation).Case
-            : null;
+        var found =
+            CaseFolder.Of(session.Get(ProblemInput.Path)!) is { } folder
+            && session.Get(ProblemInput.OrderOption) is null
+            && session.Get(ProblemInput.WeightsOption) is null
+                ? CaseFolder.Replay(folder, session.Cancellation).Case
+                : null;
         session.Doing("exporting");
         var costs = format == ExportFormat.IntegerDimacs ? IntegerCosts.Of(problem, session.Cancellation) : null;
-        string text = format is not { } known ? Draw(name, Figures.SceneOf(Solver.Solve(problem, session.Cancellation)))
+        string text =
+            format is not { } known ? Draw(name, Figures.SceneOf(Solver.Solve(problem, session.Cancellation)))
             : costs is not null ? Exporter.ToDimacs(problem, costs)
-            : found is null ? Exporter.Export(problem, known, session.Cancellation) : Exporter.ExportCase(found, known, session.Cancellation);
+            : found is null ? Exporter.Export(problem, known, session.Cancellation)
+            : Exporter.ExportCase(found, known, session.Cancellation);
         if (costs is not null)
-            session.Note($"the largest cost has {Words.Count(costs.Largest.GetBitLength(), "bit")}: {(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver.");
-        return session.Get(Json) && format != ExportFormat.Json ? new(ExitCode.Yes) { Json = json => Wrap(json, problem, text, costs) } : new(ExitCode.Yes) { Data = Answer.Bytes(text) };
+        {
+            session.Note(
+                $"the largest cost has {Words.Count(costs.Largest.GetBitLength(), "bit")}: "
+                    + $"{(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver."
+            );
+        }
+
+        return session.Get(Json) && format != ExportFormat.Json
+            ? new(ExitCode.Yes) { Json = json => Wrap(json, problem, text, costs) }
+            : new(ExitCode.Yes) { Data = Answer.Bytes(text) };
     }
 
-    private static string Draw(string format, Scene scene) => format == "dot" ? Dot.Write(scene) : Markup.Standalone(NetworkDrawing.Of(scene).ToSvg(scene));
+    private static string Draw(string format, Scene scene) =>
+        format == "dot" ? Dot.Write(scene) : Markup.Standalone(NetworkDrawing.Of(scene).ToSvg(scene));
 
     private static void Wrap(Utf8JsonWriter json, Problem problem, string text, IntegerCosts? costs)
     {

@@ -8,9 +8,13 @@ using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class GenerateCommand() : IflowCommand(
-    "generate", "Print one of the paper's random networks.", "iflow generate --nodes 20 --costs fuzzy --seed 7",
-    [Costs, Seed, .. ShapeOptions, ProblemInput.OrderOption, ProblemInput.WeightsOption])
+internal sealed class GenerateCommand()
+    : IflowCommand(
+        "generate",
+        "Print one of the paper's random networks.",
+        "iflow generate --nodes 20 --costs fuzzy --seed 7",
+        [Costs, Seed, .. ShapeOptions, ProblemInput.OrderOption, ProblemInput.WeightsOption]
+    )
 {
     private static readonly Option<string> Costs = Valued("--costs", "interval|fuzzy", "The kind of costs. Default: interval.");
     private static readonly Option<string> Nodes = Valued("--nodes", "N", "n, the number of nodes. Default: 20.");
@@ -37,7 +41,11 @@ internal sealed class GenerateCommand() : IflowCommand(
         var shape = ReadShape(session) with { Costs = session.Choice<CostKind>(Costs) ?? CostKind.Interval };
         var plain = shape.Generate(session.ReadSeed()).With(session.Choice<Numbers.Order>(ProblemInput.OrderOption));
         var problem = session.Get(ProblemInput.WeightsOption, text => plain.With(weights: Weights.Parse(text))) ?? plain;
-        string recipe = $"iflow generate --costs {shape.Costs.Name()} --nodes {shape.Nodes} --supply {shape.Supply} --center {shape.Center} --width {shape.Width} --seed {(Numbers.Rational)session.ReadSeed()}";
-        return session.Get(Json) ? new(ExitCode.Yes) { Json = json => json.WriteProblem(problem) } : new(ExitCode.Yes) { Data = Answer.Bytes(DimacsWriter.Problem(problem, [recipe])) };
+        string recipe =
+            $"iflow generate --costs {shape.Costs.Name()} --nodes {shape.Nodes} --supply {shape.Supply} "
+            + $"--center {shape.Center} --width {shape.Width} --seed {(Numbers.Rational)session.ReadSeed()}";
+        return session.Get(Json)
+            ? new(ExitCode.Yes) { Json = json => json.WriteProblem(problem) }
+            : new(ExitCode.Yes) { Data = Answer.Bytes(DimacsWriter.Problem(problem, [recipe])) };
     }
 }

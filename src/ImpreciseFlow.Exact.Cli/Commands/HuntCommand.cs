@@ -9,18 +9,56 @@ using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class HuntCommand() : IflowCommand(
-    "hunt", "Search for small problems on which an arithmetic or a solver fails.", "iflow hunt --arithmetic binary32 --costs fuzzy --count 3 --out cases",
-    [SuspectInput.Out, SuspectInput.ArithmeticOption, Costs, Admit, Near, Strategies, Below, Count, Seconds, Seed, Shard, .. SuspectInput.SolverOptions, .. ProblemInput.Options])
+internal sealed class HuntCommand()
+    : IflowCommand(
+        "hunt",
+        "Search for small problems on which an arithmetic or a solver fails.",
+        "iflow hunt --arithmetic binary32 --costs fuzzy --count 3 --out cases",
+        [
+            SuspectInput.Out,
+            SuspectInput.ArithmeticOption,
+            Costs,
+            Admit,
+            Near,
+            Strategies,
+            Below,
+            Count,
+            Seconds,
+            Seed,
+            Shard,
+            .. SuspectInput.SolverOptions,
+            .. ProblemInput.Options,
+        ]
+    )
 {
-    private static readonly Option<string> Costs = Valued("--costs", "crisp|interval|fuzzy", "For an arithmetic, the kind of costs. Default: interval.");
-    private static readonly Option<string> Admit = Valued("--admit", "ties,order", "Keep ties too, or cases that fail in one order only. Default: diverge in both.");
-    private static readonly Option<string> Near = Valued("--near", "PROBLEM", "Find the least change to this problem's costs that makes the arithmetic fail.");
+    private static readonly Option<string> Costs = Valued(
+        "--costs",
+        "crisp|interval|fuzzy",
+        "For an arithmetic, the kind of costs. Default: interval."
+    );
+    private static readonly Option<string> Admit = Valued(
+        "--admit",
+        "ties,order",
+        "Keep ties too, or cases that fail in one order only. Default: diverge in both."
+    );
+    private static readonly Option<string> Near = Valued(
+        "--near",
+        "PROBLEM",
+        "Find the least change to this problem's costs that makes the arithmetic fail."
+    );
     private static readonly Option<string> Strategies = Valued("--strategy", "LIST", "Use only these strategies, such as z3, paper or penalties.");
-    private static readonly Option<string> Below = Valued("--below", "N", "Have Z3 search all whole parts below N, and prove that none fails if it can.");
+    private static readonly Option<string> Below = Valued(
+        "--below",
+        "N",
+        "Have Z3 search all whole parts below N, and prove that none fails if it can."
+    );
     private static readonly Option<string> Count = Valued("--count", "N", "Stop after this many new cases. Default: 10, or 1 with --near.");
     private static readonly Option<string> Seconds = Valued("--seconds", "S", "Stop after this long. Default: 60.");
-    private static readonly Option<string> Shard = Valued("--shard", "I/N", "Do the Ith of N parts of the hunt. The parts' folders merge by copying.");
+    private static readonly Option<string> Shard = Valued(
+        "--shard",
+        "I/N",
+        "Do the Ith of N parts of the hunt. The parts' folders merge by copying."
+    );
 
     private enum Admission
     {
@@ -34,27 +72,56 @@ internal sealed class HuntCommand() : IflowCommand(
         string folder = session.MakeOutFolder();
         int saved = 0;
         // Each case is saved as it is found, so that nothing is lost however the hunt ends.
-        var result = Hunt.Run(suspect, options with { Known = [.. Directory.EnumerateDirectories(folder).Select(path => Path.GetFileName(path))] }, sofar =>
-        {
-            for (; saved < sofar.Cases.Count; saved++)
-                CaseFolder.Save(sofar.Cases[saved], folder, session.CommandLine);
-            session.Doing($"hunting: {Words.Count(sofar.Attempts, "attempt")}, {saved} of {options.Count} cases");
-        }, session.Cancellation);
+        var result = Hunt.Run(
+            suspect,
+            options with
+            {
+                Known = [.. Directory.EnumerateDirectories(folder).Select(path => Path.GetFileName(path))],
+            },
+            sofar =>
+            {
+                for (; saved < sofar.Cases.Count; saved++)
+                    CaseFolder.Save(sofar.Cases[saved], folder, session.CommandLine);
+                session.Doing($"hunting: {Words.Count(sofar.Attempts, "attempt")}, {saved} of {options.Count} cases");
+            },
+            session.Cancellation
+        );
 
         bool found = result.Cases.Count + result.Repeats > 0;
-        if (!found && (session.Cancellation.IsCancellationRequested || (options.Below is not null && result.Proof is null) || (result.Attempts == 0 && result.Proof is null)))
+        if (
+            !found
+            && (
+                session.Cancellation.IsCancellationRequested
+                || (options.Below is not null && result.Proof is null)
+                || (result.Attempts == 0 && result.Proof is null)
+            )
+        )
         {
-            session.Say(session.Cancellation.IsCancellationRequested ? session.WhyStopped : "undecided: the search came to no end. Allow more --seconds, or a smaller --below.");
+            session.Say(
+                session.Cancellation.IsCancellationRequested
+                    ? session.WhyStopped
+                    : "undecided: the search came to no end. Allow more --seconds, or a smaller --below."
+            );
             return new(ExitCode.Undecided) { Json = json => WriteJson(json, result, folder) };
         }
         if (found && result.Cases.Count < options.Count && options.Below is null)
-            session.Note($"the hunt {(session.Cancellation.IsCancellationRequested ? "was stopped" : "ran out of --seconds")} before it had {Words.Count(options.Count, "case")}. What it found is saved.");
+        {
+            session.Note(
+                $"the hunt {(session.Cancellation.IsCancellationRequested ? "was stopped" : "ran out of --seconds")} "
+                    + $"before it had {Words.Count(options.Count, "case")}. What it found is saved."
+            );
+        }
+
         return new(Answer.Code(!found)) { Text = page => WriteText(page, result, folder, suspect), Json = json => WriteJson(json, result, folder) };
     }
 
     private static HuntOptions ReadOptions(Session session)
     {
-        var (weights, admitted, costs) = (session.Get(ProblemInput.WeightsOption, Weights.Parse), session.Choices<Admission>(Admit), session.Choice<CostKind>(Costs));
+        var (weights, admitted, costs) = (
+            session.Get(ProblemInput.WeightsOption, Weights.Parse),
+            session.Choices<Admission>(Admit),
+            session.Choice<CostKind>(Costs)
+        );
         if (session.ReadSolver() is not null && (costs is not (null or CostKind.Crisp) || weights is not null || admitted.Length > 0))
             session.Note("a solver is sent crisp costs, so --costs, --weights and --admit do not apply.");
         var near = session.Get(Near) is { } path ? session.ReadProblem(path) : null;
@@ -78,18 +145,32 @@ internal sealed class HuntCommand() : IflowCommand(
 
     /// <summary>GNU parallel counts from 1 and a Slurm array often from 0, so both 0/N and N/N are taken, as the same part.</summary>
     private static (int, int) ParseShard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, out int index) && int.TryParse(second, out int count) && count is >= 1 and <= 1_000_000 && index >= 0 && index <= count
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, out int index)
+        && int.TryParse(second, out int count)
+        && count is >= 1 and <= 1_000_000
+        && index >= 0
+        && index <= count
             ? (index, count)
             : throw new InputException($"{InputException.Quote(text)} is no part of a whole. Write I/N, such as 3/8, with I from 1 to N.");
 
     private static void WriteText(TextPage page, HuntResult result, string folder, Suspect suspect)
     {
-        string attempts = Words.Count(result.Attempts, "attempt"), repeats = result.Repeats > 0 ? $" Left out as like a case in the folder: {result.Repeats}." : "";
+        string attempts = Words.Count(result.Attempts, "attempt"),
+            repeats = result.Repeats > 0 ? $" Left out as like a case in the folder: {result.Repeats}." : "";
         if (result.Cases is not [var first, ..])
         {
-            page.Headline(result.Proof is { } proof ? proof + "." : $"No {(result.Repeats > 0 ? "new " : "")}failure was found in {attempts}.{repeats}");
+            page.Headline(
+                result.Proof is { } proof ? proof + "." : $"No {(result.Repeats > 0 ? "new " : "")}failure was found in {attempts}.{repeats}"
+            );
             if (result is { Proof: null, Repeats: 0 })
-                page.Say("That is no proof that there is none. " + (suspect is Suspect.OfArithmetic ? "--admit ties,order keeps milder failures." : "--allow sends harder problems."));
+            {
+                page.Say(
+                    "That is no proof that there is none. "
+                        + (suspect is Suspect.OfArithmetic ? "--admit ties,order keeps milder failures." : "--allow sends harder problems.")
+                );
+            }
+
             return;
         }
         page.Headline($"Found {Words.Count(result.Cases.Count, "case")} in {attempts}, saved in {folder}.{repeats}");

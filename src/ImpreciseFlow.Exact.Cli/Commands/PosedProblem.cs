@@ -32,7 +32,12 @@ internal sealed record PosedProblem(Problem Original, Shipment? Shipment, string
     }
 
     public Claim Complete(Claim claim) =>
-        Shipment is not null && claim is { Flows: { } flows, Status: not Checking.Status.Infeasible } ? claim with { Flows = Shipment.Complete(flows) } : claim;
+        Shipment is not null && claim is { Flows: { } flows, Status: not Checking.Status.Infeasible }
+            ? claim with
+            {
+                Flows = Shipment.Complete(flows),
+            }
+            : claim;
 
     public void WriteGoal(Utf8JsonWriter json)
     {

@@ -13,16 +13,43 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 /// <summary>The argument and options of every command that reads a problem.</summary>
 internal static class ProblemInput
 {
-    public static readonly Argument<string> Path = new("problem") { Description = "DIMACS, JSON, CSV, .xlsx or a case's folder; - is standard input." };
-    public static readonly Option<string> OrderOption = Valued("--order", "lex|real", "Compare by the highest power of π first (lex), or by the value at π (real).");
-    public static readonly Option<string> WeightsOption = Valued("--weights", "K,L[,R]", "Weights of center and width, or of mean, left and right. Default: 1,pi or 1,pi,pi^2.");
+    public static readonly Argument<string> Path = new("problem")
+    {
+        Description = "DIMACS, JSON, CSV, .xlsx or a case's folder; - is standard input.",
+    };
+    public static readonly Option<string> OrderOption = Valued(
+        "--order",
+        "lex|real",
+        "Compare by the highest power of π first (lex), or by the value at π (real)."
+    );
+    public static readonly Option<string> WeightsOption = Valued(
+        "--weights",
+        "K,L[,R]",
+        "Weights of center and width, or of mean, left and right. Default: 1,pi or 1,pi,pi^2."
+    );
 
     private static readonly Option<string> Nodes = Valued("--nodes", "FILE", "A table of nodes and supplies, for a table of arcs.");
     private static readonly Option<string> Supply = Valued("--supply", "NODE=AMOUNT,...", "Supplies for a table of arcs; a demand is negative.");
-    private static readonly Option<string> ReadAs = Valued("--read-as", "binary64|binary64-costs", "Take each decimal, or each of the costs, as the double that a solver saw.");
-    private static readonly Option<string> Decimal = Valued("--decimal", "point|comma", "The decimal mark, where numbers such as 1,234 leave it open.");
-    private static readonly Option<string> Lists = Valued("--lists", "ends|center", "Whether a cost such as [2, 5] gives the ends, or the center and width.");
-    private static readonly Option<string> Encoding = Valued("--encoding", "NAME", "The code page of files that are not Unicode. Default: windows-1252.");
+    private static readonly Option<string> ReadAs = Valued(
+        "--read-as",
+        "binary64|binary64-costs",
+        "Take each decimal, or each of the costs, as the double that a solver saw."
+    );
+    private static readonly Option<string> Decimal = Valued(
+        "--decimal",
+        "point|comma",
+        "The decimal mark, where numbers such as 1,234 leave it open."
+    );
+    private static readonly Option<string> Lists = Valued(
+        "--lists",
+        "ends|center",
+        "Whether a cost such as [2, 5] gives the ends, or the center and width."
+    );
+    private static readonly Option<string> Encoding = Valued(
+        "--encoding",
+        "NAME",
+        "The code page of files that are not Unicode. Default: windows-1252."
+    );
     private static readonly Option<string> Ignore = Valued("--ignore", "NAME,...", "Columns or keys to pass over.");
 
     private enum Reading
@@ -34,15 +61,16 @@ internal static class ProblemInput
 
     public static Symbol[] Options => [OrderOption, WeightsOption, Nodes, Supply, ReadAs, Decimal, Lists, Encoding, Ignore];
 
-    public static ReadOptions ReadOptions(this Session session) => new()
-    {
-        AsBinary64 = session.Choice<Reading>(ReadAs) == Reading.Binary64,
-        DecimalMark = session.Choice<DecimalMark>(Decimal),
-        Lists = session.Choice<ListMeaning>(Lists),
-        Encoding = session.Get(Encoding),
-        Ignored = session.Get(Ignore) is { } names ? [names, .. names.Split(',')] : [],
-        Note = session.Note,
-    };
+    public static ReadOptions ReadOptions(this Session session) =>
+        new()
+        {
+            AsBinary64 = session.Choice<Reading>(ReadAs) == Reading.Binary64,
+            DecimalMark = session.Choice<DecimalMark>(Decimal),
+            Lists = session.Choice<ListMeaning>(Lists),
+            Encoding = session.Get(Encoding),
+            Ignored = session.Get(Ignore) is { } names ? [names, .. names.Split(',')] : [],
+            Note = session.Note,
+        };
 
     /// <summary>The problem, with the flags' order and weights in place of the file's.</summary>
     /// <param name="session">The run.</param>

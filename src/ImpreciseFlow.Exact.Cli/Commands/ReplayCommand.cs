@@ -6,9 +6,13 @@ using ImpreciseFlow.Exact.Lab.Solvers;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class ReplayCommand() : IflowCommand(
-    "replay", "Check that saved cases are as recorded or, with --solver, that a solver gets them all right.", "iflow replay counterexamples",
-    [Folder, .. SuspectInput.SolverOptions])
+internal sealed class ReplayCommand()
+    : IflowCommand(
+        "replay",
+        "Check that saved cases are as recorded or, with --solver, that a solver gets them all right.",
+        "iflow replay counterexamples",
+        [Folder, .. SuspectInput.SolverOptions]
+    )
 {
     private static readonly Argument<string> Folder = new("folder") { Description = "A case, or a folder of cases." };
 
@@ -16,12 +20,18 @@ internal sealed class ReplayCommand() : IflowCommand(
     {
         var (solver, folders) = (session.ReadSolver(), CaseFolder.Find(session.Get(Folder)!));
         solver?.RequireWorking(session.Cancellation);
-        var results = folders.Select(folder =>
-        {
-            session.Doing($"replaying {folder}");
-            var replayed = CaseFolder.Replay(folder, session.Cancellation);
-            return (Folder: folder, Name: Path.GetFileName(Path.GetFullPath(folder).TrimEnd('/', '\\')), Outcome: solver is null ? AsRecorded(replayed) : Try(solver, replayed.Case, session));
-        }).ToList();
+        var results = folders
+            .Select(folder =>
+            {
+                session.Doing($"replaying {folder}");
+                var replayed = CaseFolder.Replay(folder, session.Cancellation);
+                return (
+                    Folder: folder,
+                    Name: Path.GetFileName(Path.GetFullPath(folder).TrimEnd('/', '\\')),
+                    Outcome: solver is null ? AsRecorded(replayed) : Try(solver, replayed.Case, session)
+                );
+            })
+            .ToList();
         int failed = results.Count(result => !result.Outcome.Passed);
 
         return new(Answer.Code(failed == 0))
@@ -30,14 +40,19 @@ internal sealed class ReplayCommand() : IflowCommand(
             {
                 string share = $"{results.Count - failed} of {Words.Count(results.Count, "case")}";
                 page.Headline(solver is null ? $"As recorded: {share}." : $"The solver gets {share} right.");
-                page.Table(["Case", "Result", ""], results, result => [result.Name, result.Outcome.Passed ? "ok" : "FAILS", result.Outcome.Detail], most: int.MaxValue);
+                page.Table(
+                    ["Case", "Result", ""],
+                    results,
+                    result => [result.Name, result.Outcome.Passed ? "ok" : "FAILS", result.Outcome.Detail],
+                    most: int.MaxValue
+                );
             },
             Json = json => json.WriteObjects("cases", results, result =>
-            {
-                json.WriteString("folder", result.Folder);
-                json.WriteBoolean("passed", result.Outcome.Passed);
-                json.WriteString("detail", result.Outcome.Detail);
-            }),
+                {
+                    json.WriteString("folder", result.Folder);
+                    json.WriteBoolean("passed", result.Outcome.Passed);
+                    json.WriteString("detail", result.Outcome.Detail);
+                }),
         };
     }
 

@@ -13,16 +13,25 @@ using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class ScenariosCommand() : IflowCommand(
-    "scenarios", "See how the imprecise optimum stands when each cost takes some value in its range. The order defaults to real.",
-    "iflow scenarios examples/harvest.json --count 5000", [ProblemInput.Path, Count, Alpha, Seed, Report, .. ProblemInput.Options])
+internal sealed class ScenariosCommand()
+    : IflowCommand(
+        "scenarios",
+        "See how the imprecise optimum stands when each cost takes some value in its range. The order defaults to real.",
+        "iflow scenarios examples/harvest.json --count 5000",
+        [ProblemInput.Path, Count, Alpha, Seed, Report, .. ProblemInput.Options]
+    )
 {
     private static readonly Option<string> Count = Valued("--count", "N", "How many scenarios to sample. Default: 1000.");
     private static readonly Option<string> Alpha = Valued("--alpha", "A", "For fuzzy costs, the level of the cuts, from 0 to 1. Default: 0.");
 
     public override Answer Run(Session session)
     {
-        var options = new ScenarioOptions { Count = (int?)session.Whole(Count, 1, 10_000_000) ?? 1000, Seed = session.ReadSeed(), Alpha = session.Number(Alpha) ?? 0 };
+        var options = new ScenarioOptions
+        {
+            Count = (int?)session.Whole(Count, 1, 10_000_000) ?? 1000,
+            Seed = session.ReadSeed(),
+            Alpha = session.Number(Alpha) ?? 0,
+        };
         session.Get(Alpha, _ => FuzzyShape.Triangular.Reach(options.Alpha));
         var problem = session.ReadProblem(usualOrder: Order.Real);
         if (problem.Network.Kind != CostKind.Fuzzy && !options.Alpha.IsZero)
@@ -32,24 +41,36 @@ internal sealed class ScenariosCommand() : IflowCommand(
         if (optimum.Status != Status.Optimal)
             return SolveCommand.WithoutOptimum(optimum);
         var study = ScenarioStudy.Of(optimum, options, session.Cancellation);
-        return new(ExitCode.Yes) { Text = page => WriteText(page, study), Figures = () => [Charts.Of(study, "The scenarios' optima")], Json = json => WriteJson(json, study) };
+        return new(ExitCode.Yes)
+        {
+            Text = page => WriteText(page, study),
+            Figures = () => [Charts.Of(study, "The scenarios' optima")],
+            Json = json => WriteJson(json, study),
+        };
     }
 
     private static void WriteText(TextPage page, ScenarioStudy study)
     {
         var (problem, count) = (study.Optimum.Problem, study.Options.Count);
         static string Extreme(Solution scenario) => scenario.Status == Status.Optimal ? scenario.Objective.Show() : "unbounded";
-        page.Headline(study.Guaranteed
-            ? $"Guaranteed: every scenario's optimum lies in the predicted {study.Predicted.Show()}."
-            : $"Not guaranteed: with every cost at its lower end the optimum is {Extreme(study.Lowest)}, below the predicted {study.Predicted.Show()}.");
+        page.Headline(
+            study.Guaranteed
+                ? $"Guaranteed: every scenario's optimum lies in the predicted {study.Predicted.Show()}."
+                : $"Not guaranteed: with every cost at its lower end the optimum is {Extreme(study.Lowest)}, "
+                    + $"below the predicted {study.Predicted.Show()}."
+        );
         page.Facts([
-            ("Imprecise optimum", study.Optimum.Total.Show() + (problem.Network.Kind == CostKind.Fuzzy ? $", cut at α = {study.Options.Alpha.Show()}" : "")),
+            (
+                "Imprecise optimum",
+                study.Optimum.Total.Show() + (problem.Network.Kind == CostKind.Fuzzy ? $", cut at α = {study.Options.Alpha.Show()}" : "")
+            ),
             ("All scenarios", $"optima from {Extreme(study.Lowest)} to {Extreme(study.Highest)}"),
             ("I₁", $"{study.I1.Show()}: {study.I1 * count} of {count} sampled optima lie in the prediction"),
             ("I₂", $"{NumberText.Rounded(study.I2, 6)}: the most that a sampled optimum's flow differs on an arc, weighted by its cost"),
             .. study.Optima.Count == count ? [] : new[] { ("Unbounded", $"{count - study.Optima.Count} sampled scenarios") },
             .. study.LeftOutOfI2 == 0 ? [] : new[] { ("Left out of I₂", $"{study.LeftOutOfI2} that are unbounded or have no positive cost") },
-            Phrases.OrderFact(problem)]);
+            Phrases.OrderFact(problem),
+        ]);
         if (study.Lowest.Status == Status.Unbounded)
         {
             page.Say("The scenario that escapes has every cost at its lower end.");
@@ -58,7 +79,13 @@ internal sealed class ScenariosCommand() : IflowCommand(
         else if (!study.Guaranteed)
         {
             page.Say("The scenario that escapes sends its flow another way:");
-            FlowChange.Table(page, problem.Network, FlowChange.Between(study.Optimum.Flows, study.Lowest.Flows), "Imprecise optimum", "At lower ends");
+            FlowChange.Table(
+                page,
+                problem.Network,
+                FlowChange.Between(study.Optimum.Flows, study.Lowest.Flows),
+                "Imprecise optimum",
+                "At lower ends"
+            );
         }
     }
 

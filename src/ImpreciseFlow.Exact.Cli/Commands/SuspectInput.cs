@@ -10,15 +10,36 @@ namespace ImpreciseFlow.Exact.Cli.Commands;
 /// <summary>The options that name an arithmetic or a solver to be put to the test.</summary>
 internal static class SuspectInput
 {
-    public static readonly Option<string> ArithmeticOption = Valued("--arithmetic", "A", "binary16, bfloat16, binary32, binary64 (default), binary128, scale:N or pi:R.");
-    public static readonly Option<string> Out = new("--out") { HelpName = "DIR", Description = "The folder for cases.", Required = true };
+    public static readonly Option<string> ArithmeticOption = Valued(
+        "--arithmetic",
+        "A",
+        "binary16, bfloat16, binary32, binary64 (default), binary128, scale:N or pi:R."
+    );
+    public static readonly Option<string> Out = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "The folder for cases.",
+        Required = true,
+    };
 
-    private static readonly Option<string> Command = Valued("--solver", "'CMD {}'", "A solver to run: {} is a DIMACS file, and it prints a DIMACS solution.");
-    private static readonly Option<string> SolverTimeout = Valued("--solver-timeout", "SECONDS", "The time allowed for each run of the solver. Default: 5.");
+    private static readonly Option<string> Command = Valued(
+        "--solver",
+        "'CMD {}'",
+        "A solver to run: {} is a DIMACS file, and it prints a DIMACS solution."
+    );
+    private static readonly Option<string> SolverTimeout = Valued(
+        "--solver-timeout",
+        "SECONDS",
+        "The time allowed for each run of the solver. Default: 5."
+    );
     private static readonly Option<string> SolverName = Valued("--solver-name", "TEXT", "What to call the solver, such as its name and version.");
     private static readonly Option<bool> Integers = Flag("--integers", "Send the solver whole costs only.");
     private static readonly Option<string> Allow = Valued("--allow", "LIST", "Also send: unlimited, fractions, big-amounts, unbalanced, big-totals.");
-    private static readonly Option<string> Without = Valued("--without", "LIST", "Never send: loops, parallel-arcs, lower-bounds, negative-costs, infeasible.");
+    private static readonly Option<string> Without = Valued(
+        "--without",
+        "LIST",
+        "Never send: loops, parallel-arcs, lower-bounds, negative-costs, infeasible."
+    );
 
     public static Symbol[] SolverOptions => [Command, SolverTimeout, SolverName, Integers, Allow, Without];
 
@@ -28,7 +49,9 @@ internal static class SuspectInput
         if (session.Get(Command, SolverUnderTest.FromCommand) is not { } solver)
         {
             return session.Get(Integers) || new[] { SolverTimeout, SolverName, Allow, Without }.Any(option => session.Get(option) is not null)
-                ? throw new InputException("--integers, --allow, --without and the --solver-… options describe a solver. Name it with --solver 'CMD {}'.")
+                ? throw new InputException(
+                    "--integers, --allow, --without and the --solver-… options describe a solver. Name it with --solver 'CMD {}'."
+                )
                 : null;
         }
         if (session.Get(ArithmeticOption) is not null)
@@ -58,7 +81,9 @@ internal static class SuspectInput
         }
         catch (Exception error) when (Formats.Text.Files.IsFileError(error))
         {
-            throw new InputException($"--out: the folder {InputException.Quote(folder)} cannot be made. Check that no file has that name, and that you may write there.");
+            throw new InputException(
+                $"--out: the folder {InputException.Quote(folder)} cannot be made. Check that no file has that name, and that you may write there."
+            );
         }
     }
 }

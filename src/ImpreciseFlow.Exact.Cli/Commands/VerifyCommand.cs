@@ -11,11 +11,28 @@ using static ImpreciseFlow.Exact.Cli.Shell.SharedOptions;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
-internal sealed class VerifyCommand() : IflowCommand(
-    "verify", "Judge any solver's answer exactly.", "iflow verify examples/harvest.json examples/harvest-plan.sol",
-    [ProblemInput.Path, SolutionPath, CrossCheck.AskZ3, CrossCheck.Smt2, Snap, Report, PosedProblem.Surplus, PosedProblem.MaxFlow, .. ProblemInput.Options])
+internal sealed class VerifyCommand()
+    : IflowCommand(
+        "verify",
+        "Judge any solver's answer exactly.",
+        "iflow verify examples/harvest.json examples/harvest-plan.sol",
+        [
+            ProblemInput.Path,
+            SolutionPath,
+            CrossCheck.AskZ3,
+            CrossCheck.Smt2,
+            Snap,
+            Report,
+            PosedProblem.Surplus,
+            PosedProblem.MaxFlow,
+            .. ProblemInput.Options,
+        ]
+    )
 {
-    private static readonly Argument<string> SolutionPath = new("solution") { Description = "A solution document, {\"flows\": [...]}, a DIMACS solution, or a table of flows." };
+    private static readonly Argument<string> SolutionPath = new("solution")
+    {
+        Description = "A solution document, {\"flows\": [...]}, a DIMACS solution, or a table of flows.",
+    };
     private static readonly Option<string> Snap = Valued("--snap", "TOLERANCE", "First move each flow by up to this much, to the exact flow nearby.");
 
     public override Answer Run(Session session)

@@ -17,16 +17,19 @@ internal static class Figures
     public static Scene SceneOf(Solution solution)
     {
         var (network, inside) = (solution.Problem.Network, solution.Cut.ToHashSet());
-        var crossing = Enumerable.Range(0, inside.Count > 0 ? network.ArcCount : 0).Where(arc => inside.Contains(network.Tails[arc]) != inside.Contains(network.Heads[arc]));
+        var crossing = Enumerable
+            .Range(0, inside.Count > 0 ? network.ArcCount : 0)
+            .Where(arc => inside.Contains(network.Tails[arc]) != inside.Contains(network.Heads[arc]));
         return Scene.Of(network, solution.Flows, crossing.Concat(solution.Cycle.Select(step => step.Arc)), inside);
     }
 
-    public static IEnumerable<Figure> Of(Solution solution) => solution.Status switch
-    {
-        Status.Optimal => [Draw("The optimal flow", SceneOf(solution), Legend), .. Charts.Totals(solution.Total)],
-        Status.Infeasible => [Draw("The cut", SceneOf(solution), "The dashed nodes must send or receive more than the dashed arcs let them.")],
-        _ => [Draw("The endless cycle", SceneOf(solution), "The dashed arcs have no limit, and together cost less than nothing.")],
-    };
+    public static IEnumerable<Figure> Of(Solution solution) =>
+        solution.Status switch
+        {
+            Status.Optimal => [Draw("The optimal flow", SceneOf(solution), Legend), .. Charts.Totals(solution.Total)],
+            Status.Infeasible => [Draw("The cut", SceneOf(solution), "The dashed nodes must send or receive more than the dashed arcs let them.")],
+            _ => [Draw("The endless cycle", SceneOf(solution), "The dashed arcs have no limit, and together cost less than nothing.")],
+        };
 
     public static IEnumerable<Figure> Of(Judgement judgement)
     {
@@ -35,8 +38,13 @@ internal static class Figures
         var broken = judgement.Violations.ToLookup(violation => violation.Constraint == Constraint.Balance, violation => violation.Index);
         var network = judgement.Problem.Network;
         var scene = Scene.Of(network, flows, judgement.Cycle.Select(step => step.Arc).Concat(broken[false]), broken[true]);
-        string marks = judgement.Violations is not [] ? "What is dashed breaks its bound or balance. " : judgement.Cycle is not [] ? "Sending flow round the dashed cycle would make it cheaper. " : "";
-        var totals = judgement.Truth is { Status: Status.Optimal } truth ? Charts.Totals(truth.Total, judgement.Gap is null ? null : ("this flow", judgement.Problem.Total(flows))) : [];
+        string marks =
+            judgement.Violations is not [] ? "What is dashed breaks its bound or balance. "
+            : judgement.Cycle is not [] ? "Sending flow round the dashed cycle would make it cheaper. "
+            : "";
+        var totals = judgement.Truth is { Status: Status.Optimal } truth
+            ? Charts.Totals(truth.Total, judgement.Gap is null ? null : ("this flow", judgement.Problem.Total(flows)))
+            : [];
         return [Draw("The flow that was judged", scene, marks + Legend), .. totals];
     }
 
@@ -53,11 +61,13 @@ internal static class Figures
         [
             new("The exact flow", drawing.ToSvg(exact), "The two flows differ round the dashed cycle." + exact.Excerpt),
             new($"The flow with {comparison.Arithmetic} costs", drawing.ToSvg(exact with { Flows = wrong }), Legend),
-            Digits(comparison), .. Charts.Totals(outcome.Exact.Total, ("the rounded choice", comparison.Problem.Total(wrong))),
+            Digits(comparison),
+            .. Charts.Totals(outcome.Exact.Total, ("the rounded choice", comparison.Problem.Total(wrong))),
         ];
     }
 
-    private static Figure Draw(string title, Scene scene, string caption) => new(title, NetworkDrawing.Of(scene).ToSvg(scene), caption + scene.Excerpt);
+    private static Figure Draw(string title, Scene scene, string caption) =>
+        new(title, NetworkDrawing.Of(scene).ToSvg(scene), caption + scene.Excerpt);
 
     /// <summary>Each side of the cycle and their difference, exact above rounded, marked from the first digit that differs.</summary>
     private static Figure Digits(Comparison comparison)
@@ -77,8 +87,14 @@ internal static class Figures
         foreach (var (row, text) in texts.Index())
         {
             int same = text.AsSpan().CommonPrefixLength(texts[row ^ 1]);
-            html.Append($"<tr><th>{(row % 2 == 0 ? sides[row / 2].Name : "")}</th><th>{(row % 2 == 0 ? "exact" : "rounded")}</th><td>{text[..same]}<mark>{text[same..]}</mark></td></tr>\n");
+            html.Append(
+                $"<tr><th>{(row % 2 == 0 ? sides[row / 2].Name : "")}</th><th>{(row % 2 == 0 ? "exact" : "rounded")}</th><td>{text[..same]}<mark>{text[same..]}</mark></td></tr>\n"
+            );
         }
-        return new("The cycle's two costs, digit against digit", html.Append("</table></div>\n").ToString(), "Underlined from the first digit that differs.");
+        return new(
+            "The cycle's two costs, digit against digit",
+            html.Append("</table></div>\n").ToString(),
+            "Underlined from the first digit that differs."
+        );
     }
 }

@@ -22,28 +22,46 @@ internal static class HtmlPage
             <style>
             {Markup.Resource("page.css")}{Markup.FigureStyle}</style>
             {string.Concat(page.Blocks.Take(opening).Select(Block))}<div class="figures">
-            {string.Concat(figures.Select(figure => $"<figure>\n<h2>{Markup.Escape(figure.Title)}</h2>\n{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n"))}</div>
-            {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>Made by <code>{Markup.Escape(command)}</code>. Values are exact unless marked ≈ or given as rounded decimals.</footer>
+            {string.Concat(
+                figures.Select(figure =>
+                    $"<figure>\n<h2>{Markup.Escape(figure.Title)}</h2>\n{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n"
+                )
+            )}</div>
+            {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>Made by <code>{Markup.Escape(
+                command
+            )}</code>. Values are exact unless marked ≈ or given as rounded decimals.</footer>
             </html>
 
             """;
     }
 
-    private static string Block(TextPage.Block block) => block switch
-    {
-        TextPage.Paragraph { IsHeadline: true } headline => $"<h1>{Markup.Escape(headline.Lines[0])}</h1>\n",
-        TextPage.Paragraph paragraph => $"<p>{string.Join("<br>", paragraph.Lines.Select(Markup.Escape))}</p>\n",
-        _ => Table((TextPage.Rows)block),
-    };
+    private static string Block(TextPage.Block block) =>
+        block switch
+        {
+            TextPage.Paragraph { IsHeadline: true } headline => $"<h1>{Markup.Escape(headline.Lines[0])}</h1>\n",
+            TextPage.Paragraph paragraph => $"<p>{string.Join("<br>", paragraph.Lines.Select(Markup.Escape))}</p>\n",
+            _ => Table((TextPage.Rows)block),
+        };
 
     private static string Table(TextPage.Rows rows)
     {
-        string Cell(string tag, int column, string text) => $"<{tag}{(rows.Headers?[column].StartsWith('>') == true ? " class=\"number\"" : "")}>{Markup.Escape(text)}</{tag}>";
+        string Cell(string tag, int column, string text) =>
+            $"<{tag}{(rows.Headers?[column].StartsWith('>') == true ? " class=\"number\"" : "")}>{Markup.Escape(text)}</{tag}>";
         var html = new StringBuilder("<div class=\"scroll\"><table>\n");
         if (rows.Headers is { } headers)
-            html.Append("<thead><tr>").AppendJoin("", headers.Select((header, column) => Cell("th", column, header.TrimStart('>')))).Append("</tr></thead>\n");
+        {
+            html.Append("<thead><tr>")
+                .AppendJoin("", headers.Select((header, column) => Cell("th", column, header.TrimStart('>'))))
+                .Append("</tr></thead>\n");
+        }
+
         foreach (string[] cells in rows.Cells)
-            html.Append("<tr>").AppendJoin("", cells.Select((cell, column) => Cell(rows.Headers is null && column == 0 ? "th" : "td", column, cell))).Append("</tr>\n");
+        {
+            html.Append("<tr>")
+                .AppendJoin("", cells.Select((cell, column) => Cell(rows.Headers is null && column == 0 ? "th" : "td", column, cell)))
+                .Append("</tr>\n");
+        }
+
         return html.Append("</table></div>\n").Append(rows.LeftOut > 0 ? $"<p>… and {rows.LeftOut} more, which --json lists.</p>\n" : "").ToString();
     }
 }

@@ -6,7 +6,11 @@ namespace ImpreciseFlow.Exact.Cli.Pictures;
 /// <summary>A small chart. Positions are worked out in rationals, so values that differ in the thirtieth digit still come apart.</summary>
 internal sealed class Plot(Interval across, Interval up, double height = 260)
 {
-    private const double Width = 540, Left = 84, Right = 56, Top = 30, Bottom = 48;
+    private const double Width = 540,
+        Left = 84,
+        Right = 56,
+        Top = 30,
+        Bottom = 48;
 
     private readonly StringBuilder body = new();
 
@@ -22,12 +26,17 @@ internal sealed class Plot(Interval across, Interval up, double height = 260)
     public double Y(Rational value) => height - Bottom - Share(value, up) * (height - Top - Bottom);
 
     public void Line(string style, string details, params IEnumerable<(Rational X, Rational Y)> points) =>
-        body.Append($"<polyline class=\"{style}\" points=\"{string.Join(' ', points.Select(point => $"{Markup.Px(X(point.X))},{Markup.Px(Y(point.Y))}"))}\"><title>{Markup.Escape(details)}</title></polyline>\n");
+        body.Append(
+            $"<polyline class=\"{style}\" points=\"{string.Join(' ', points.Select(point => $"{Markup.Px(X(point.X))},{Markup.Px(Y(point.Y))}"))}\"><title>{Markup.Escape(details)}</title></polyline>\n"
+        );
 
-    public void Box(string style, string details, Interval span, Rational top) => Line(style, details, (span.Min, up.Min), (span.Min, top), (span.Max, top), (span.Max, up.Min));
+    public void Box(string style, string details, Interval span, Rational top) =>
+        Line(style, details, (span.Min, up.Min), (span.Min, top), (span.Max, top), (span.Max, up.Min));
 
     public void Dot(string style, string details, Rational x, Rational y, int radius) =>
-        body.Append($"<circle class=\"{style}\" cx=\"{Markup.Px(X(x))}\" cy=\"{Markup.Px(Y(y))}\" r=\"{radius}\"><title>{Markup.Escape(details)}</title></circle>\n");
+        body.Append(
+            $"<circle class=\"{style}\" cx=\"{Markup.Px(X(x))}\" cy=\"{Markup.Px(Y(y))}\" r=\"{radius}\"><title>{Markup.Escape(details)}</title></circle>\n"
+        );
 
     public void Say(double x, double y, string text, string style) => body.Append(Markup.Label(x, y, text, style));
 
@@ -47,11 +56,20 @@ internal sealed class Plot(Interval across, Interval up, double height = 260)
 
     private static double Share(Rational value, Interval range) => ((value - range.Min) / (2 * range.Width)).ToDouble();
 
-    private static List<(double Place, string Text)> Spaced(IEnumerable<Rational> ticks, Interval range, Func<Rational, double> place, Func<string, double> room)
+    private static List<(double Place, string Text)> Spaced(
+        IEnumerable<Rational> ticks,
+        Interval range,
+        Func<Rational, double> place,
+        Func<string, double> room
+    )
     {
         int digits = Math.Clamp(Rational.Max(range.Min.Abs(), range.Max.Abs()).FloorLog(10) - range.Width.FloorLog(10) + 4, 4, 11);
         List<(double Place, string Text)> kept = [];
-        foreach (var (at, text) in ticks.Select(tick => (place(tick), NumberText.Readable(tick) is { Length: <= 10 } exact ? exact : NumberText.Rounded(tick, digits))))
+        foreach (
+            var (at, text) in ticks.Select(tick =>
+                (place(tick), NumberText.Readable(tick) is { Length: <= 10 } exact ? exact : NumberText.Rounded(tick, digits))
+            )
+        )
         {
             if (kept.TrueForAll(other => Math.Abs(other.Place - at) > (room(text) + room(other.Text)) / 2))
                 kept.Add((at, text));

@@ -10,15 +10,26 @@ namespace ImpreciseFlow.Exact.Cli.Shell;
 internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposable
 {
     private readonly Watchdog watchdog = new(terminal);
-    private readonly HashSet<string> inputs = [], outputs = [];
+    private readonly HashSet<string> inputs = [],
+        outputs = [];
 
     public CancellationToken Cancellation => watchdog.Token;
 
     public string WhyStopped => watchdog.WhyStopped;
 
     /// <summary>The command as it could be typed again.</summary>
-    public string CommandLine => string.Join(' ', parsed.Tokens.Select(token => token.Value).Prepend("iflow").Select(word =>
-        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=".Contains(letter)) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+    public string CommandLine =>
+        string.Join(
+            ' ',
+            parsed
+                .Tokens.Select(token => token.Value)
+                .Prepend("iflow")
+                .Select(word =>
+                    word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:,=".Contains(letter))
+                        ? word
+                        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"
+                )
+        );
 
     public void Start() => watchdog.Start(this.Seconds(SharedOptions.Timeout));
 
@@ -95,9 +106,11 @@ internal sealed class Session(ParseResult parsed, Terminal terminal) : IDisposab
 
     public void Dispose() => watchdog.Dispose();
 
-    private static string RealPath(string path) => path.Length == 0 || path.Contains('\0')
-        ? throw new InputException("a file's name is empty or invalid. Give a path, or - for standard input or output.")
-        : (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+    private static string RealPath(string path) =>
+        path.Length == 0 || path.Contains('\0')
+            ? throw new InputException("a file's name is empty or invalid. Give a path, or - for standard input or output.")
+            : (new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName : null)
+                ?? Path.GetFullPath(path);
 
     private void Print(Action<Stream> write)
     {

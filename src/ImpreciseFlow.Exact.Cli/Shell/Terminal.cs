@@ -15,7 +15,10 @@ internal sealed class Terminal(Stream input, Stream output, Stream error, bool i
 
     public bool ShowsProgress => isProcess && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
-    public bool ShowsColour => isProcess && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
+    public bool ShowsColour =>
+        isProcess
+        && !Console.IsOutputRedirected
+        && Environment.GetEnvironmentVariable("TERM") != "dumb"
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
     public static Terminal OfProcess()

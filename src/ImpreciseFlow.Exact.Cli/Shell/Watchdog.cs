@@ -17,7 +17,8 @@ internal sealed class Watchdog(Terminal terminal) : IDisposable
     private readonly Lock gate = new();
     private readonly long start = Environment.TickCount64;
     private long stoppedAt;
-    private bool finished, progressShown;
+    private bool finished,
+        progressShown;
 
     public CancellationToken Token => cancellation.Token;
 
@@ -45,18 +46,24 @@ internal sealed class Watchdog(Terminal terminal) : IDisposable
     }
 
     /// <summary>From now on the answer is delivered, whatever the time.</summary>
-    public void Dispose() => Interject(() =>
-    {
-        finished = true;
-        signals.ForEach(signal => signal.Dispose());
-    });
+    public void Dispose() =>
+        Interject(() =>
+        {
+            finished = true;
+            signals.ForEach(signal => signal.Dispose());
+        });
 
     private void Watch(TimeSpan? timeout)
     {
         lock (gate)
         {
             if (terminal.IsProcess && !finished)
-                signals.AddRange(PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt));
+            {
+                signals.AddRange(
+                    PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt),
+                    PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt)
+                );
+            }
         }
         for (; ; Thread.Sleep(TickMilliseconds))
         {

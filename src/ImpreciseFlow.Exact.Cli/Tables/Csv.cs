@@ -21,7 +21,14 @@ internal static class Csv
 
     public static void Write(Stream output, IEnumerable<IEnumerable<string>> rows)
     {
-        using var csv = new CsvWriter(new StreamWriter(output, leaveOpen: true), new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = cell => cell.Field?.Any(",;\"\t\r\n".Contains) == true });
+        using var csv = new CsvWriter(
+            new StreamWriter(output, leaveOpen: true),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                NewLine = "\n",
+                ShouldQuote = cell => cell.Field?.Any(",;\"\t\r\n".Contains) == true,
+            }
+        );
         foreach (var row in rows)
         {
             foreach (string cell in row)
@@ -34,9 +41,19 @@ internal static class Csv
     public static string AsText(string name) => name is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..] ? "'" + name : name;
 
     /// <summary>First the most known names in one row; then, for a bare matrix, the most rows that split at all.</summary>
-    private static (int, int) Score(List<Row> rows) => (
-        rows.Select(row => row.Cells.Length < 2 ? 0 : row.Cells.Count(name => (Vocabulary.Arcs.Find(name) ?? Vocabulary.Nodes.Find(name) ?? Vocabulary.Flows.Find(name)) is not null)).DefaultIfEmpty().Max(),
-        rows.Count(row => row.Cells.Length > 1));
+    private static (int, int) Score(List<Row> rows) =>
+        (
+            rows.Select(row =>
+                    row.Cells.Length < 2
+                        ? 0
+                        : row.Cells.Count(name =>
+                            (Vocabulary.Arcs.Find(name) ?? Vocabulary.Nodes.Find(name) ?? Vocabulary.Flows.Find(name)) is not null
+                        )
+                )
+                .DefaultIfEmpty()
+                .Max(),
+            rows.Count(row => row.Cells.Length > 1)
+        );
 
     /// <summary>Stray quotes are an error if the file is named, and are let pass while separators are being tried.</summary>
     private static IEnumerable<Row> Rows(string text, string separator, string? name)
@@ -51,7 +68,11 @@ internal static class Csv
             BadDataFound = bad =>
             {
                 if (name is not null && bad.Field.TrimStart().StartsWith('"'))
-                    throw new InputException($"{name}, line {line}: a quoted cell is not closed properly. The file may be cut short; a quote inside a cell is written twice.");
+                {
+                    throw new InputException(
+                        $"{name}, line {line}: a quoted cell is not closed properly. The file may be cut short; a quote inside a cell is written twice."
+                    );
+                }
             },
         };
         using var parser = new CsvParser(new StringReader(text), configuration);

@@ -24,7 +24,8 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
     public int LastMergedRow { get; init; }
 
     /// <summary>The first row that could be a header, as messages show it.</summary>
-    public string LikelyHeader => InputException.Quote(string.Join(", ", (Rows.Find(row => row.Cells.Count(cell => cell != "") > 1) ?? Rows.FirstOrDefault())?.Cells ?? []));
+    public string LikelyHeader =>
+        InputException.Quote(string.Join(", ", (Rows.Find(row => row.Cells.Count(cell => cell != "") > 1) ?? Rows.FirstOrDefault())?.Cells ?? []));
 
     /// <summary>A merged cell has its value in one place only, and whether the others share it or repeat it is not ours to guess.</summary>
     public void RequireUnmergedBelow(Row header)
@@ -54,7 +55,13 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
             Within(row, () =>
             {
                 if (row.Cells.Length < needed)
-                    throw new InputException($"the row has {Words.Count(row.Cells.Length, "cell")}, but the header has {needed}. The file may be cut short; an empty cell needs its separator.");
+                {
+                    throw new InputException(
+                        $"the row has {Words.Count(row.Cells.Length, "cell")}, but the header has {needed}. "
+                            + "The file may be cut short; an empty cell needs its separator."
+                    );
+                }
+
                 var record = new Record(numbers);
                 foreach (var (field, column) in columns)
                     record[field] = row[column];
@@ -85,9 +92,16 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
             if (Vocabulary.IsIgnored(name, options) || (hasId && Vocabulary.Normalise(name) == "name"))
                 continue;
             if (vocabulary.Find(name) is not { } field)
+            {
                 unknown.Add(column);
+            }
             else if (!columns.TryAdd(field, column))
-                throw new InputException($"{InputException.Quote(header[columns[field]])} and {InputException.Quote(name)} both mean {field.Name()}. Rename one, or pass over it with --ignore.");
+            {
+                throw new InputException(
+                    $"{InputException.Quote(header[columns[field]])} and {InputException.Quote(name)} "
+                        + $"both mean {field.Name()}. Rename one, or pass over it with --ignore."
+                );
+            }
         }
         if (columns.Count == 0)
             throw new InputException("--ignore leaves no column to read. Ignore fewer.");
@@ -99,7 +113,13 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
         }
         // A nameless first column is a row index, as pandas and R write one. Anywhere else it means that cells have slipped.
         if (body.Find(row => row.Cells.Index().Any(cell => cell.Index > 0 && cell.Item != "" && header[cell.Index] == "")) is { } stray)
-            throw new InputException($"{(Sheet is null ? "line" : "row")} {stray.Number} has a cell under no header. Name its column; and quote cells that contain the separator.");
+        {
+            throw new InputException(
+                $"{(Sheet is null ? "line" : "row")} {stray.Number} has a cell under no header. "
+                    + "Name its column; and quote cells that contain the separator."
+            );
+        }
+
         return columns;
     }
 }

@@ -17,9 +17,18 @@ internal static class TableProblem
         {
             int equals = entry.LastIndexOf('=');
             if (equals <= 0)
-                throw new InputException($"{InputException.Quote(entry)} is not NODE=AMOUNT. Write 'plant=4,store=-4', or use ; between entries that contain commas.");
+            {
+                throw new InputException(
+                    $"{InputException.Quote(entry)} is not NODE=AMOUNT. Write 'plant=4,store=-4', or use ; between entries that contain commas."
+                );
+            }
+
             if (!supplies.TryAdd(entry[..equals].Trim(), new NumberReader(options).Rational(entry[(equals + 1)..])))
-                throw new InputException($"the node {InputException.Quote(entry.AsSpan(0, equals))} is listed twice. List it once, with its whole supply.");
+            {
+                throw new InputException(
+                    $"the node {InputException.Quote(entry.AsSpan(0, equals))} is listed twice. List it once, with its whole supply."
+                );
+            }
         }
         return supplies;
     }
@@ -59,7 +68,9 @@ internal static class TableProblem
         if (tables.Find(table => kind.Equals(table.Sheet?.Trim(), StringComparison.OrdinalIgnoreCase)) is { } named)
             return header(named) >= 0 ? named : throw NoHeader(named, kind);
         var fitting = tables.FindAll(table => header(table) >= 0);
-        return fitting.Count <= 1 ? fitting.FirstOrDefault() : throw new InputException($"{fitting[0].Name} and sheet '{fitting[1].Sheet}' both hold {kind}. Name the right sheet '{kind}'.");
+        return fitting.Count <= 1
+            ? fitting.FirstOrDefault()
+            : throw new InputException($"{fitting[0].Name} and sheet '{fitting[1].Sheet}' both hold {kind}. Name the right sheet '{kind}'.");
     }
 
     /// <summary>Plants and customers may have a sheet each. No sheet that speaks of supply or demand is passed over.</summary>
@@ -67,8 +78,15 @@ internal static class TableProblem
     {
         foreach (var table in tables.Where(table => NodeHeader(table) < 0 && table.Rows.Count > 0))
         {
-            if (table.Sheet is null || "nodes".Equals(table.Sheet, StringComparison.OrdinalIgnoreCase) || table.FindHeader(Vocabulary.Nodes, HasAmounts) >= 0)
+            if (
+                table.Sheet is null
+                || "nodes".Equals(table.Sheet, StringComparison.OrdinalIgnoreCase)
+                || table.FindHeader(Vocabulary.Nodes, HasAmounts) >= 0
+            )
+            {
                 throw NoHeader(table, "nodes");
+            }
+
             options.Note?.Invoke($"{table.Name} is passed over.");
         }
         return tables.FindAll(table => NodeHeader(table) >= 0);
@@ -76,7 +94,8 @@ internal static class TableProblem
 
     private static bool HasAmounts(HashSet<Field> fields) => fields.Contains(Field.Supply) || fields.Contains(Field.Demand);
 
-    private static int ArcHeader(Table table) => table.FindHeader(Vocabulary.Arcs, fields => fields.Contains(Field.From) && fields.Contains(Field.To));
+    private static int ArcHeader(Table table) =>
+        table.FindHeader(Vocabulary.Arcs, fields => fields.Contains(Field.From) && fields.Contains(Field.To));
 
     private static int NodeHeader(Table table) => table.FindHeader(Vocabulary.Nodes, fields => fields.Contains(Field.Id) && HasAmounts(fields));
 
@@ -84,14 +103,25 @@ internal static class TableProblem
     {
         if (tables is [var only] && NodeHeader(only) is >= 0 and var header && only.Rows[header].Cells.Length <= 2)
             throw new InputException($"{only.Name}: this is a table of nodes. Give the table of arcs first, and this one with --nodes.");
-        var table = Choose(tables, "matrix", TransportMatrix.FindTop) ?? throw new InputException(
-            $"{tables[0].Name}: this is not a problem file; it begins {tables[0].LikelyHeader}. Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; "
-            + "a table with the headers from, to and cost; or a cost matrix whose last column is headed supply and whose last row demand.");
+        var table = Choose(tables, "matrix", TransportMatrix.FindTop)
+            ?? throw new InputException(
+                $"{tables[0].Name}: this is not a problem file; it begins {tables[0].LikelyHeader}. Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; "
+                    + "a table with the headers from, to and cost; or a cost matrix whose last column is headed supply and whose last row demand."
+            );
         return hasOtherSupplies
             ? throw new InputException($"{table.Name}: a cost matrix has its own supplies. Leave out --nodes and --supply.")
             : TransportMatrix.Read(table, options);
     }
 
-    private static InputException NoHeader(Table table, string kind) => new($"{table.Name}: {table.LikelyHeader} is no header for {kind}. Name the columns "
-        + kind switch { "arcs" => "from, to and cost.", "nodes" => "id, and supply or demand.", "flows" => "from, to and flow.", _ => "for the destinations, then supply." });
+    private static InputException NoHeader(Table table, string kind) =>
+        new(
+            $"{table.Name}: {table.LikelyHeader} is no header for {kind}. Name the columns "
+                + kind switch
+                {
+                    "arcs" => "from, to and cost.",
+                    "nodes" => "id, and supply or demand.",
+                    "flows" => "from, to and flow.",
+                    _ => "for the destinations, then supply.",
+                }
+        );
 }

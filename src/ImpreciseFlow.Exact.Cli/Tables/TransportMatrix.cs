@@ -28,27 +28,60 @@ internal static class TransportMatrix
 
     public static Network Read(Table table, ReadOptions options)
     {
-        int top = FindTop(table), indent = Indent(table, top), supplyColumn = Width(table.Rows[top]) - 1;
+        int top = FindTop(table),
+            indent = Indent(table, top),
+            supplyColumn = Width(table.Rows[top]) - 1;
         bool bare = IsBare(table, top);
         table.RequireUnmergedBelow(table.Rows[top]);
         var (sources, demands) = (table.Rows[(bare ? top : top + 1)..^1], table.Rows[^1]);
         int[] columns = [.. Enumerable.Range(0, supplyColumn).Skip(bare ? indent : indent + 1)];
         if (columns.Any(column => Vocabulary.Normalise(table.Rows[top][column]) is "supply" or "supplies"))
-            throw new InputException($"{table.Place(table.Rows[top].Number)}: the supplies are not in the last column. Remove the columns to their right.");
-        var numbers = NumberReader.ForCells(options, sources.Append(demands).SelectMany(row => row.Cells.Skip(bare ? 0 : indent + 1)), table.Semicolons);
+        {
+            throw new InputException(
+                $"{table.Place(table.Rows[top].Number)}: the supplies are not in the last column. Remove the columns to their right."
+            );
+        }
+
+        var numbers = NumberReader.ForCells(
+            options,
+            sources.Append(demands).SelectMany(row => row.Cells.Skip(bare ? 0 : indent + 1)),
+            table.Semicolons
+        );
         string[] from = [.. sources.Select((row, index) => bare ? $"S{index + 1}" : row[indent])];
-        string[] to = [.. columns.Select((column, index) => bare ? $"D{index + 1}" : table.Rows[top][column]).Select(name => from.Contains(name) ? $"{name} (demand)" : name)];
+        string[] to =
+        [
+            .. columns
+                .Select((column, index) => bare ? $"D{index + 1}" : table.Rows[top][column])
+                .Select(name => from.Contains(name) ? $"{name} (demand)" : name),
+        ];
 
         var network = new NetworkBuilder();
         void AddNode(string name, string amount, int sign)
         {
             if (name == "" || amount == "" || numbers.Rational(amount).Sign < 0)
-                throw new InputException($"each {(sign > 0 ? "row needs a name and a supply" : "column needs a name and a demand")} that is not negative. Fill it in, or get the whole file.");
+            {
+                throw new InputException(
+                    $"each {(sign > 0 ? "row needs a name and a supply" : "column needs a name and a demand")} that is not negative. "
+                        + "Fill it in, or get the whole file."
+                );
+            }
+
             network.AddNode(name, sign * numbers.Rational(amount));
         }
 
         foreach (var (row, name) in sources.Zip(from))
-            table.Within(row, () => AddNode(name, Width(row) > supplyColumn + 1 ? throw new InputException("the row is longer than the header. Quote cells that contain the separator.") : row[supplyColumn], 1));
+        {
+            table.Within(row, () =>
+                AddNode(
+                    name,
+                    Width(row) > supplyColumn + 1
+                        ? throw new InputException("the row is longer than the header. Quote cells that contain the separator.")
+                        : row[supplyColumn],
+                    1
+                )
+            );
+        }
+
         table.Within(demands, () =>
         {
             // Without its label, only the empty corner tells the row of demands from a source's row in a file cut short.
@@ -63,8 +96,14 @@ internal static class TransportMatrix
         {
             table.Within(row, () =>
             {
-                foreach (var (column, sink) in columns.Zip(to).Where(cell => row[cell.First] is not ("" or "-" or "–" or "—") && !NumberReader.MeansUnlimited(row[cell.First])))
+                foreach (
+                    var (column, sink) in columns
+                        .Zip(to)
+                        .Where(cell => row[cell.First] is not ("" or "-" or "–" or "—") && !NumberReader.MeansUnlimited(row[cell.First]))
+                )
+                {
                     network.AddArc(source, sink, CostCells.Read(row[column], numbers, options.Lists));
+                }
             });
         }
         return network.Build();

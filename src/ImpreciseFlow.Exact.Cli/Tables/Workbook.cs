@@ -23,8 +23,7 @@ internal static class Workbook
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
             List<Table> sheets = [];
-            do
-                sheets.Add(ReadSheet(name, reader, options));
+            do sheets.Add(ReadSheet(name, reader, options));
             while (reader.NextResult());
             return sheets;
         }
@@ -42,16 +41,30 @@ internal static class Workbook
             LastMergedRow = reader.MergeCells?.Select(range => range.ToRow + 1).DefaultIfEmpty().Max() ?? 0,
         };
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
-            throw new InputException($"{table.Name}: the sheet spans more than the limit of {MostCells} cells. Clear stray cells, or save it as CSV.");
+        {
+            throw new InputException(
+                $"{table.Name}: the sheet spans more than the limit of {MostCells} cells. Clear stray cells, or save it as CSV."
+            );
+        }
+
         for (int row = 1; reader.Read(); row++)
         {
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetValue(column) switch
-            {
-                null => "",
-                double number => number.ToString("R", CultureInfo.InvariantCulture).Replace('.', options.DecimalMark == DecimalMark.Comma ? ',' : '.'),
-                DateTime date => date.ToString("'the date' yyyy-MM-dd", CultureInfo.InvariantCulture),
-                var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
-            })];
+            string[] cells =
+            [
+                .. Enumerable
+                    .Range(0, reader.FieldCount)
+                    .Select(column =>
+                        reader.GetValue(column) switch
+                        {
+                            null => "",
+                            double number => number
+                                .ToString("R", CultureInfo.InvariantCulture)
+                                .Replace('.', options.DecimalMark == DecimalMark.Comma ? ',' : '.'),
+                            DateTime date => date.ToString("'the date' yyyy-MM-dd", CultureInfo.InvariantCulture),
+                            var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
+                        }
+                    ),
+            ];
             if (Array.Exists(cells, cell => cell != ""))
                 table.Rows.Add(new(row, cells));
         }
@@ -70,20 +83,40 @@ internal static class Workbook
         foreach (var sheet in archive.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)))
         {
             using var xml = XmlReader.Create(sheet.Open());
-            string? cell = null, uncalculated = null;
+            string? cell = null,
+                uncalculated = null;
             bool isText = false;
             while (xml.Read())
             {
                 if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" } && xml.GetAttribute("t") == "e")
-                    throw new InputException($"{name}, cell {xml.GetAttribute("r")}: the cell holds an error value, such as #N/A. Correct it, or clear it.");
+                {
+                    throw new InputException(
+                        $"{name}, cell {xml.GetAttribute("r")}: the cell holds an error value, such as #N/A. Correct it, or clear it."
+                    );
+                }
+
                 if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
+                {
                     (cell, isText) = (xml.GetAttribute("r"), xml.GetAttribute("t") == "str");
+                }
                 else if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" } && !isText)
+                {
                     uncalculated = cell;
-                else if (xml is { NodeType: XmlNodeType.Element, LocalName: "v", IsEmptyElement: false } && xml.Read() && xml.NodeType == XmlNodeType.Text)
+                }
+                else if (
+                    xml is { NodeType: XmlNodeType.Element, LocalName: "v", IsEmptyElement: false }
+                    && xml.Read()
+                    && xml.NodeType == XmlNodeType.Text
+                )
+                {
                     uncalculated = null;
+                }
                 else if (xml is { NodeType: XmlNodeType.EndElement, LocalName: "c" } && uncalculated is not null)
-                    throw new InputException($"{name}, cell {uncalculated}: the formula has no stored value. Open the workbook in a spreadsheet program, and save it again.");
+                {
+                    throw new InputException(
+                        $"{name}, cell {uncalculated}: the formula has no stored value. Open the workbook in a spreadsheet program, and save it again."
+                    );
+                }
             }
         }
     }

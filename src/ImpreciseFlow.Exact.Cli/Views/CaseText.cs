@@ -7,8 +7,10 @@ namespace ImpreciseFlow.Exact.Cli.Views;
 /// <summary>Cases as hunt and shrink list them.</summary>
 internal static class CaseText
 {
-    public static void Table(TextPage page, IReadOnlyCollection<Case> cases) => page.Table(["Case", ">Loss", "Found by", "What fails"], cases, found =>
-        [found.Name, (found.Comparison?.Real.Loss ?? found.Loss)?.AsLoss() ?? "", found.Origin, found.Summary]);
+    public static void Table(TextPage page, IReadOnlyCollection<Case> cases) =>
+        page.Table(["Case", ">Loss", "Found by", "What fails"], cases, found =>
+            [found.Name, (found.Comparison?.Real.Loss ?? found.Loss)?.AsLoss() ?? "", found.Origin, found.Summary]
+        );
 
     public static string NextSteps(string folder) => $"Make a test of it with: iflow export {folder} --to xunit (or pytest)";
 

@@ -15,44 +15,79 @@ internal static class ComparisonText
     public static void Write(TextPage page, Comparison comparison)
     {
         var (problem, outcome, name) = (comparison.Problem, comparison.Chosen, comparison.Arithmetic.Name);
-        page.Headline(outcome.Verdict switch
-        {
-            RoundingVerdict.Agree when outcome.Exact.Status != Status.Optimal => $"Agree: the problem is {outcome.Exact.Status.Name()}, with {name} costs too.",
-            RoundingVerdict.Agree => $"Agree: every flow that is optimal with {name} costs is exactly optimal.",
-            _ when comparison.Cause == Cause.Order => Phrases.Sentence($"{outcome.Verdict.Name()}: {name} follows the real order, which differs from lex here. Rounding is not to blame"),
-            RoundingVerdict.Tie => $"Tie: with {name} costs a wrong flow is optimal too, so a correct solver may go either way.",
-            RoundingVerdict.Diverge when outcome.WrongFlows is null => $"Diverge: with {name} costs the problem is {comparison.Rounded!.Status.Name()}, and in truth it is {outcome.Exact.Status.Name()}.",
-            RoundingVerdict.Diverge => $"Diverge: with {name} costs every correct solver returns a wrong flow.",
-            _ => $"Overflow: a weight or a cost is infinite in {name}.",
-        });
+        page.Headline(
+            outcome.Verdict switch
+            {
+                RoundingVerdict.Agree when outcome.Exact.Status != Status.Optimal =>
+                    $"Agree: the problem is {outcome.Exact.Status.Name()}, with {name} costs too.",
+                RoundingVerdict.Agree => $"Agree: every flow that is optimal with {name} costs is exactly optimal.",
+                _ when comparison.Cause == Cause.Order => Phrases.Sentence(
+                    $"{outcome.Verdict.Name()}: {name} follows the real order, which differs from lex here. Rounding is not to blame"
+                ),
+                RoundingVerdict.Tie => $"Tie: with {name} costs a wrong flow is optimal too, so a correct solver may go either way.",
+                RoundingVerdict.Diverge when outcome.WrongFlows is null =>
+                    $"Diverge: with {name} costs the problem is {comparison.Rounded!.Status.Name()}, and in truth it is {outcome.Exact.Status.Name()}.",
+                RoundingVerdict.Diverge => $"Diverge: with {name} costs every correct solver returns a wrong flow.",
+                _ => $"Overflow: a weight or a cost is infinite in {name}.",
+            }
+        );
         page.Facts([
             ("Verdicts", $"{comparison.Lex.Verdict.Name()} in lex, {comparison.Real.Verdict.Name()} in real"),
             .. comparison.Cause == Cause.None ? [] : new[] { ("Cause", Explain(comparison.Cause)) },
-            .. outcome.Loss is not { } loss ? [] : new[] { ("Exact optimum", outcome.Exact.Total.Show()), ("Rounded choice", problem.Total(outcome.WrongFlows!).Show()), ("Exact loss", loss.AsGap()) },
-            Phrases.OrderFact(problem)]);
+            .. outcome.Loss is not { } loss
+                ? []
+                : new[]
+                {
+                    ("Exact optimum", outcome.Exact.Total.Show()),
+                    ("Rounded choice", problem.Total(outcome.WrongFlows!).Show()),
+                    ("Exact loss", loss.AsGap()),
+                },
+            Phrases.OrderFact(problem),
+        ]);
         if (outcome.WrongFlows is { } wrong)
             FlowChange.Table(page, problem.Network, FlowChange.Between(outcome.Exact.Flows, wrong), "Exact flow", "Rounded flow");
         if (outcome.Cycle is [])
             return;
 
-        page.Say(outcome.WrongFlows is null ? "This unlimited cycle changes sign:"
-            : problem.CostOf(outcome.Cycle).Sign(Order.Real) > 0 ? "This cycle leads from the rounded flow towards the exact one. It is a gain in the lex order only:"
-            : "This cycle leads from the rounded flow towards the exact one, and rounding hides its gain:");
+        page.Say(
+            outcome.WrongFlows is null ? "This unlimited cycle changes sign:"
+            : problem.CostOf(outcome.Cycle).Sign(Order.Real) > 0
+                ? "This cycle leads from the rounded flow towards the exact one. It is a gain in the lex order only:"
+            : "This cycle leads from the rounded flow towards the exact one, and rounding hides its gain:"
+        );
         (string Arc, string Send, IReadOnlyList<Step> Steps)[] rows =
-            [.. outcome.Cycle.Take(TextPage.MostRows).Select(step => ($"{step.Arc + 1}", step.Forward ? "more" : "less", new[] { step })), ("all", Words.Count(outcome.Cycle.Count, "arc"), outcome.Cycle)];
-        string[] costs = Phrases.AlignedDecimals([.. rows.SelectMany(row => new[] { problem.CostOf(row.Steps), comparison.RoundedCostOf(row.Steps) })]);
-        page.Table([">Arc", "Send", ">Exact cost", ">Rounded cost"], [.. rows.Index()], row => [row.Item.Arc, row.Item.Send, costs[2 * row.Index], costs[2 * row.Index + 1]], most: rows.Length);
+        [
+            .. outcome.Cycle.Take(TextPage.MostRows).Select(step => ($"{step.Arc + 1}", step.Forward ? "more" : "less", new[] { step })),
+            ("all", Words.Count(outcome.Cycle.Count, "arc"), outcome.Cycle),
+        ];
+        string[] costs = Phrases.AlignedDecimals([
+            .. rows.SelectMany(row => new[] { problem.CostOf(row.Steps), comparison.RoundedCostOf(row.Steps) }),
+        ]);
+        page.Table(
+            [">Arc", "Send", ">Exact cost", ">Rounded cost"],
+            [.. rows.Index()],
+            row => [row.Item.Arc, row.Item.Send, costs[2 * row.Index], costs[2 * row.Index + 1]],
+            most: rows.Length
+        );
     }
 
     public static void WriteTable(TextPage page, List<Comparison> comparisons)
     {
         int failing = comparisons.Count(comparison => comparison.Chosen.Verdict != RoundingVerdict.Agree);
-        page.Headline(failing == 0 ? $"All {comparisons.Count} arithmetics agree with the exact optimum." : $"{failing} of {comparisons.Count} arithmetics do not agree with the exact optimum.");
+        page.Headline(
+            failing == 0
+                ? $"All {comparisons.Count} arithmetics agree with the exact optimum."
+                : $"{failing} of {comparisons.Count} arithmetics do not agree with the exact optimum."
+        );
         page.Table(["Arithmetic", "lex", "real", "Cause", ">Exact loss"], comparisons, comparison =>
-        [
-            comparison.Arithmetic.Name, comparison.Lex.Verdict.Name(), comparison.Real.Verdict.Name(),
-            comparison.Cause == Cause.None ? "" : comparison.Cause.Name(), comparison.Chosen.Loss?.AsLoss() ?? "",
-        ]);
+            [
+                comparison.Arithmetic.Name,
+                comparison.Lex.Verdict.Name(),
+                comparison.Real.Verdict.Name(),
+                comparison.Cause == Cause.None ? "" : comparison.Cause.Name(),
+                comparison.Chosen.Loss?.AsLoss() ?? "",
+            ]
+        );
         page.Facts(Phrases.OrderFact(comparisons[0].Problem));
     }
 
@@ -61,12 +96,20 @@ internal static class ComparisonText
         string real = safeBits is { } bits
             ? $"From {Words.Count(bits, "significant bit")} on, rounding is sure to be harmless here in the real order (binary64 has 53)."
             : "No precision is sure to be harmless: an unlimited cycle costs exactly zero, and may round negative.";
-        page.Say(comparison.OrdersAgree ? [real] : [real, "No precision can be relied on to reach the lex optimum: more bits lead to the real one, which differs."]);
+        page.Say(
+            comparison.OrdersAgree
+                ? [real]
+                : [real, "No precision can be relied on to reach the lex optimum: more bits lead to the real one, which differs."]
+        );
     }
 
     public static void Write(TextPage page, SolverTrial trial)
     {
-        page.Headline(trial.Failure == SolverFailure.None ? $"The solver is right: {trial.Reason}." : $"The solver fails ({trial.Failure.Name()}): {trial.Reason}.");
+        page.Headline(
+            trial.Failure == SolverFailure.None
+                ? $"The solver is right: {trial.Reason}."
+                : $"The solver fails ({trial.Failure.Name()}): {trial.Reason}."
+        );
         page.Say("It is judged by the exact values of the binary64 costs that it was given.");
         if (trial.Judgement is { } judgement)
             JudgementText.WriteEvidence(page, judgement);
@@ -89,10 +132,11 @@ internal static class ComparisonText
         json.WriteRational("roundedCycleCost", comparison.RoundedCostOf(outcome.Cycle));
     }
 
-    private static string Explain(Cause cause) => cause switch
-    {
-        Cause.Rounding => "the rounding",
-        Cause.Order => "the order, not the rounding: floating point follows the real order, in which its flow is optimal",
-        _ => "both: the orders differ here, and rounding misses the real optimum too",
-    };
+    private static string Explain(Cause cause) =>
+        cause switch
+        {
+            Cause.Rounding => "the rounding",
+            Cause.Order => "the order, not the rounding: floating point follows the real order, in which its flow is optimal",
+            _ => "both: the orders differ here, and rounding misses the real optimum too",
+        };
 }

@@ -12,7 +12,11 @@ internal static class JudgementText
         WriteEvidence(page, judgement);
         if (snapped is null)
             return;
-        page.Say(snapped is [] ? "Snapping changed nothing." : $"Snapping changed {Words.Count(snapped.Count, "flow")}, and the verdict is on the changed flow:");
+        page.Say(
+            snapped is []
+                ? "Snapping changed nothing."
+                : $"Snapping changed {Words.Count(snapped.Count, "flow")}, and the verdict is on the changed flow:"
+        );
         if (snapped is not [])
             FlowChange.Table(page, judgement.Problem.Network, snapped, "As given", "Snapped");
     }

@@ -23,8 +23,15 @@ internal static class OtherOrder
 
     public static void Mention(TextPage page, Judgement judgement, CancellationToken cancellation)
     {
-        if (judgement.Verdict == Verdict.Violated || judgement.Claim.Status == Status.Infeasible || Of(judgement.Problem, cancellation) is not { } other)
+        if (
+            judgement.Verdict == Verdict.Violated
+            || judgement.Claim.Status == Status.Infeasible
+            || Of(judgement.Problem, cancellation) is not { } other
+        )
+        {
             return;
+        }
+
         var bare = new Claim { Status = judgement.Claim.Status, Flows = judgement.Claim.Flows };
         var here = judgement.Verdict == Verdict.Refuted ? Verifier.Verify(judgement.Problem, bare, cancellation) : judgement;
         var there = Verifier.Verify(other, bare, cancellation);
@@ -37,5 +44,6 @@ internal static class OtherOrder
             ? problem.With(problem.Order == Order.Lex ? Order.Real : Order.Lex)
             : null;
 
-    private static void Say(TextPage page, Problem other, string difference) => page.Say($"--order {other.Order.Name()} ({Phrases.Meaning(other)}) {difference}.");
+    private static void Say(TextPage page, Problem other, string difference) =>
+        page.Say($"--order {other.Order.Name()} ({Phrases.Meaning(other)}) {difference}.");
 }

@@ -12,7 +12,11 @@ internal static class SolutionText
         var (problem, network) = (solution.Problem, solution.Problem.Network);
         if (solution.Status != Status.Optimal)
         {
-            page.Headline(solution.Status == Status.Infeasible ? "Infeasible: no flow meets the supplies and demands." : "Unbounded: every flow has a cheaper one.");
+            page.Headline(
+                solution.Status == Status.Infeasible
+                    ? "Infeasible: no flow meets the supplies and demands."
+                    : "Unbounded: every flow has a cheaper one."
+            );
             WriteWhyNoOptimum(page, solution);
             page.Facts(Phrases.OrderFact(problem));
             return;
@@ -21,14 +25,22 @@ internal static class SolutionText
         page.Facts([
             .. network.Kind == CostKind.Crisp ? [] : new[] { ("Crisp cost", solution.Objective.WithDecimal()) },
             Phrases.OrderFact(problem),
-            ("Proof", $"potentials for {Words.Count(network.NodeCount, "node")}, passed by the exact checker")]);
+            ("Proof", $"potentials for {Words.Count(network.NodeCount, "node")}, passed by the exact checker"),
+        ]);
 
         int[] carrying = [.. Enumerable.Range(0, network.ArcCount).Where(arc => solution.FlowColumn.Sign(arc) != 0)];
         int[] own = Array.FindAll(carrying, arc => arc < ownArcs);
         if (own.Length == 0)
+        {
             page.Say("No arc carries flow.");
+        }
         else
-            page.Table([">Arc", "From", "To", ">Flow", ">Capacity", "Unit cost"], own, arc => [.. Phrases.ArcCells(network, arc), solution.Flows[arc].Show(), network.Capacity(arc)?.Show() ?? "∞", network.Arc(arc).Cost.Show()]);
+        {
+            page.Table([">Arc", "From", "To", ">Flow", ">Capacity", "Unit cost"], own, arc =>
+                [.. Phrases.ArcCells(network, arc), solution.Flows[arc].Show(), network.Capacity(arc)?.Show() ?? "∞", network.Arc(arc).Cost.Show()]
+            );
+        }
+
         if (own.Length < carrying.Length)
             page.Table(["Of the supplies", ">Amount"], carrying[own.Length..], arc => [DescribeAdded(network, arc), solution.Flows[arc].Show()]);
     }
@@ -41,7 +53,10 @@ internal static class SolutionText
             page.Say(ExplainCut(network, solution.Cut));
             return;
         }
-        page.Say($"This cycle has no limit, and each unit sent round it costs {solution.Problem.CostOf(solution.Cycle).WithDecimal()}. Give one of its arcs a capacity.");
+        page.Say(
+            "This cycle has no limit, and each unit sent round it costs "
+                + $"{solution.Problem.CostOf(solution.Cycle).WithDecimal()}. Give one of its arcs a capacity."
+        );
         page.CycleTable(network, solution.Cycle);
     }
 
@@ -62,11 +77,13 @@ internal static class SolutionText
         string relief = imbalance.Sign > 0 ? "give --surplus to let supply go unused" : "give --max-flow to ship what there is";
         return
         [
-            $"Supply is {supply.Show()} in all and demand {(supply - imbalance).Show()}: {(imbalance.Sign > 0 ? "supply" : "demand")} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
+            $"Supply is {supply.Show()} in all and demand {(supply - imbalance).Show()}: "
+                + $"{(imbalance.Sign > 0 ? "supply" : "demand")} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
             imbalance.Abs() * 1_000_000 <= supply
-                ? $"That looks like a rounding error. Add {NumberText.Readable(-imbalance)} to one node's supply, write thirds and the like as fractions (1/3), or {relief}."
-                : supply == imbalance ? "No node has a demand. Write a demand as a negative supply, or in a column called demand."
-                : $"Make them equal, or {relief}.",
+                ? $"That looks like a rounding error. Add {NumberText.Readable(-imbalance)} to one node's supply, "
+                    + $"write thirds and the like as fractions (1/3), or {relief}."
+            : supply == imbalance ? "No node has a demand. Write a demand as a negative supply, or in a column called demand."
+            : $"Make them equal, or {relief}.",
         ];
     }
 
@@ -75,15 +92,19 @@ internal static class SolutionText
         if (cut.Count == network.NodeCount && ExplainImbalance(network) is { } imbalance)
             return imbalance;
         var (balance, one) = (CutBalance.Of(network, cut), cut.Count == 1);
-        string nodes = $"{(one ? "Node" : "Together, the nodes")} {Words.Some(cut.Select(network.NodeName), cut.Count)}", them = one ? "it" : "them";
+        string nodes = $"{(one ? "Node" : "Together, the nodes")} {Words.Some(cut.Select(network.NodeName), cut.Count)}",
+            them = one ? "it" : "them";
         var (amount, most) = balance.HasTooMuchDemand ? (-balance.Supply, balance.MostIn!.Value) : (balance.Supply, balance.MostOut!.Value);
         var (need, pass, forced) = balance.HasTooMuchDemand ? (one ? "needs" : "need", "reach", "out of") : ("must send", "leave", "into");
         return
         [
             most.Sign >= 0
                 ? $"{nodes} {need} {amount.Show()}, and only {most.Show()} can {pass} {them}: {(amount - most).Show()} too little."
-                : $"{nodes} {need} {amount.Show()}, but lower bounds force at least {(-most).Show()} {forced} {them}: {(amount - most).Show()} too much.",
-            most.Sign >= 0 ? "Raise a capacity across that boundary, or give --max-flow to ship as much as can be shipped." : "Ease a bound across that boundary.",
+                : $"{nodes} {need} {amount.Show()}, but lower bounds force at least "
+                    + $"{(-most).Show()} {forced} {them}: {(amount - most).Show()} too much.",
+            most.Sign >= 0
+                ? "Raise a capacity across that boundary, or give --max-flow to ship as much as can be shipped."
+                : "Ease a bound across that boundary.",
         ];
     }
 
@@ -91,6 +112,8 @@ internal static class SolutionText
     private static string DescribeAdded(Network network, int arc)
     {
         var (tail, head) = (network.Tails[arc], network.Heads[arc]);
-        return tail < head ? $"unused at {network.NodeName(tail)}" : head == network.Heads[^1] ? "shipped in all" : $"unmet at {network.NodeName(head)}";
+        return tail < head ? $"unused at {network.NodeName(tail)}"
+            : head == network.Heads[^1] ? "shipped in all"
+            : $"unmet at {network.NodeName(head)}";
     }
 }

@@ -15,18 +15,30 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
     {
         var runs = entries.SelectMany(entry => entry.Runs).ToList();
         page.Headline($"I₁ = 1 on {runs.Count(run => run.I1 == 1)} of {runs.Count} networks, and I₂ = 0 on {runs.Count(run => run.I2.IsZero)}.");
-        page.Say($"n = {shape.Nodes}, b = {shape.Supply}, c = {shape.Center.Show()}, cʷ = {shape.Width.Show()}, seed {seed}, {order.Name()} order. "
-            + $"{entries.Sum(entry => (long)entry.Scenarios * entry.Runs.Count)} scenarios, each solved exactly."
-            + (Repeated ? $" Of {entries[0].Runs.Count} networks to an entry: the least I₁, and the median I₂ with its range." : ""));
+        page.Say(
+            $"n = {shape.Nodes}, b = {shape.Supply}, c = {shape.Center.Show()}, cʷ = {shape.Width.Show()}, seed {seed}, {order.Name()} order. "
+                + $"{entries.Sum(entry => (long)entry.Scenarios * entry.Runs.Count)} scenarios, each solved exactly."
+                + (Repeated ? $" Of {entries[0].Runs.Count} networks to an entry: the least I₁, and the median I₂ with its range." : "")
+        );
         foreach (var table in entries.GroupBy(entry => entry.Costs))
         {
             bool fuzzy = table.Key == CostKind.Fuzzy;
             var (rows, own) = (table.GroupBy(entry => entry.L).ToList(), table.SelectMany(entry => entry.Runs).ToList());
             page.Say(fuzzy ? "Fuzzy costs, k = 1 and r = l², 5000 scenarios, by α:" : "Interval costs, k = 1, by the number of scenarios:");
             page.Table(
-                ["l", .. rows[0].Select(entry => fuzzy ? entry.Alpha.Show() : $"{entry.Scenarios}").SelectMany(column => new[] { $">{column}: I₁", ">I₂" })],
-                rows, row => [row.Key.ToString(), .. row.SelectMany(Cells)]);
-            page.Say($"Of {own.Count} networks, I₁ = 1 on {own.Count(run => run.I1 == 1)}, I₂ = 0 on {own.Count(run => run.I2.IsZero)}, and all scenarios are sure to stay inside on {own.Count(run => run.Guaranteed)}.");
+                [
+                    "l",
+                    .. rows[0]
+                        .Select(entry => fuzzy ? entry.Alpha.Show() : $"{entry.Scenarios}")
+                        .SelectMany(column => new[] { $">{column}: I₁", ">I₂" }),
+                ],
+                rows,
+                row => [row.Key.ToString(), .. row.SelectMany(Cells)]
+            );
+            page.Say(
+                $"Of {own.Count} networks, I₁ = 1 on {own.Count(run => run.I1 == 1)}, I₂ = 0 on {own.Count(run => run.I2.IsZero)}, "
+                    + $"and all scenarios are sure to stay inside on {own.Count(run => run.Guaranteed)}."
+            );
         }
     }
 
@@ -35,44 +47,70 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
         var page = new TextPage();
         WriteText(page);
         static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";
-        return string.Join('\n', page.Blocks.Select(block => block switch
-        {
-            TextPage.Rows { Headers: { } headers } rows =>
-                Row(headers.Select(header => header.TrimStart('>'))) + Row(headers.Select(header => header.StartsWith('>') ? "--:" : "---")) + string.Concat(rows.Cells.Select(Row)),
-            _ => string.Join(' ', ((TextPage.Paragraph)block).Lines) + "\n",
-        }));
+        return string.Join(
+            '\n',
+            page.Blocks.Select(block =>
+                block switch
+                {
+                    TextPage.Rows { Headers: { } headers } rows => Row(headers.Select(header => header.TrimStart('>')))
+                        + Row(headers.Select(header => header.StartsWith('>') ? "--:" : "---"))
+                        + string.Concat(rows.Cells.Select(Row)),
+                    _ => string.Join(' ', ((TextPage.Paragraph)block).Lines) + "\n",
+                }
+            )
+        );
     }
 
-    public void WriteCsv(Stream output) => Csv.Write(output, entries.SelectMany(entry => entry.Runs, (entry, run) => new[]
-    {
-        entry.Costs.Name(), NumberText.Compact(entry.L), $"{entry.Scenarios}", entry.Alpha.Show(), $"{run.Seed}",
-        NumberText.Rounded(run.I1, 15), NumberText.Rounded(run.I2, 15), run.Guaranteed ? "true" : "false",
-    }).Prepend(["costs", "l", "scenarios", "alpha", "seed", "i1", "i2", "guaranteed"]));
+    public void WriteCsv(Stream output) =>
+        Csv.Write(
+            output,
+            entries
+                .SelectMany(
+                    entry => entry.Runs,
+                    (entry, run) =>
+                        new[]
+                        {
+                            entry.Costs.Name(),
+                            NumberText.Compact(entry.L),
+                            $"{entry.Scenarios}",
+                            entry.Alpha.Show(),
+                            $"{run.Seed}",
+                            NumberText.Rounded(run.I1, 15),
+                            NumberText.Rounded(run.I2, 15),
+                            run.Guaranteed ? "true" : "false",
+                        }
+                )
+                .Prepend(["costs", "l", "scenarios", "alpha", "seed", "i1", "i2", "guaranteed"])
+        );
 
     public void WriteJson(Stream output) => JsonOutput.Document(output, json =>
-    {
-        json.WriteString("order", order.Name());
-        json.WriteNumber("seed", seed);
-        json.WriteObjects("entries", entries, entry =>
         {
-            json.WriteString("costs", entry.Costs.Name());
-            json.WriteStrings("weights", entry.Weights.Values.Select(NumberText.Compact));
-            json.WriteNumber("scenarios", entry.Scenarios);
-            json.WriteRational("alpha", entry.Alpha);
-            json.WriteObjects("networks", entry.Runs, run =>
+            json.WriteString("order", order.Name());
+            json.WriteNumber("seed", seed);
+            json.WriteObjects("entries", entries, entry =>
             {
-                json.WriteNumber("seed", run.Seed);
-                json.WriteRational("i1", run.I1);
-                json.WriteRational("i2", run.I2);
-                json.WriteBoolean("guaranteed", run.Guaranteed);
+                json.WriteString("costs", entry.Costs.Name());
+                json.WriteStrings("weights", entry.Weights.Values.Select(NumberText.Compact));
+                json.WriteNumber("scenarios", entry.Scenarios);
+                json.WriteRational("alpha", entry.Alpha);
+                json.WriteObjects("networks", entry.Runs, run =>
+                {
+                    json.WriteNumber("seed", run.Seed);
+                    json.WriteRational("i1", run.I1);
+                    json.WriteRational("i2", run.I2);
+                    json.WriteBoolean("guaranteed", run.Guaranteed);
+                });
             });
         });
-    });
 
     private string[] Cells(TableEntry entry)
     {
         Rational[] i2 = [.. entry.Runs.Select(run => run.I2).Order()];
         string median = NumberText.Rounded((i2[i2.Length / 2] + i2[(i2.Length - 1) / 2]) / 2, 3);
-        return [NumberText.Rounded(entry.Runs.Min(run => run.I1), 4), Repeated ? $"{median} ({NumberText.Rounded(i2[0], 3)}–{NumberText.Rounded(i2[^1], 3)})" : median];
+        return
+        [
+            NumberText.Rounded(entry.Runs.Min(run => run.I1), 4),
+            Repeated ? $"{median} ({NumberText.Rounded(i2[0], 3)}–{NumberText.Rounded(i2[^1], 3)})" : median,
+        ];
     }
 }

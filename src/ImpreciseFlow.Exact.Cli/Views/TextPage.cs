@@ -19,29 +19,54 @@ internal sealed class TextPage
     public void Say(params string[] lines) => blocks.Add(new Paragraph(lines));
 
     /// <summary>Labelled values, one to a line.</summary>
-    public void Facts(params IEnumerable<(string Label, string Value)> facts) => blocks.Add(new Rows(null, [.. facts.Select(fact => new[] { fact.Label, fact.Value })], 0));
+    public void Facts(params IEnumerable<(string Label, string Value)> facts) =>
+        blocks.Add(new Rows(null, [.. facts.Select(fact => new[] { fact.Label, fact.Value })], 0));
 
     /// <summary>A table of the first few items. A header that begins with &gt; marks a column of numbers.</summary>
     public void Table<T>(string[] headers, IReadOnlyCollection<T> items, Func<T, string[]> cells, int most = MostRows) =>
         blocks.Add(new Rows(headers, [.. items.Take(most).Select(cells)], Math.Max(0, items.Count - most)));
 
-    public string ToString(bool colour) => string.Join("\n", blocks.Select(block => block switch
-    {
-        Paragraph { IsHeadline: true } headline when colour => $"\e[1m{SafeText.OneLine(headline.Lines[0])}\e[0m\n",
-        Paragraph paragraph => string.Concat(paragraph.Lines.Select(line => SafeText.OneLine(line) + "\n")),
-        _ => LayOut((Rows)block),
-    }));
+    public string ToString(bool colour) =>
+        string.Join(
+            "\n",
+            blocks.Select(block =>
+                block switch
+                {
+                    Paragraph { IsHeadline: true } headline when colour => $"\e[1m{SafeText.OneLine(headline.Lines[0])}\e[0m\n",
+                    Paragraph paragraph => string.Concat(paragraph.Lines.Select(line => SafeText.OneLine(line) + "\n")),
+                    _ => LayOut((Rows)block),
+                }
+            )
+        );
 
     private static string LayOut(Rows rows)
     {
         var grid = new Grid();
         foreach (string header in rows.Headers ?? ["", ""])
             grid.AddColumn(new GridColumn { NoWrap = true, Alignment = header.StartsWith('>') ? Justify.Right : Justify.Left });
-        foreach (string[] cells in rows.Headers is null ? rows.Cells : [[.. rows.Headers.Select(header => header.TrimStart('>'))], .. rows.Cells])
+        foreach (
+            string[] cells in rows.Headers is null
+                ? rows.Cells
+                :
+                [
+                    [.. rows.Headers.Select(header => header.TrimStart('>'))],
+                    .. rows.Cells,
+                ]
+        )
+        {
             grid.AddRow([.. cells.Select(cell => new Text(SafeText.OneLine(cell.Length <= 400 ? cell : cell[..400] + "…")))]);
+        }
 
         var text = new StringWriter();
-        var console = AnsiConsole.Create(new() { Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Out = new AnsiConsoleOutput(text), Enrichment = new() { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Out = new AnsiConsoleOutput(text),
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         // Lines are never wrapped, so that a number can be copied whole.
         console.Profile.Width = 50_000;
         console.Write(grid);

@@ -39,14 +39,17 @@ public sealed record Case
     {
         get
         {
-            string what = Comparison is null ? $"{Slug(SolverName!)}-{Trial!.Failure.Name()}" : string.Join('-', ArithmeticWords(Comparison, Failing!).OfType<string>());
+            string what = Comparison is null
+                ? $"{Slug(SolverName!)}-{Trial!.Failure.Name()}"
+                : string.Join('-', ArithmeticWords(Comparison, Failing!).OfType<string>());
             string mark = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(SolverName + Kind + Shape())))[..8];
             return $"{what[..Math.Min(what.Length, 80)]}-{Words.Count(Problem.Network.ArcCount, "arc").Replace(' ', '-')}-{mark}";
         }
     }
 
     /// <summary>What fails, in a sentence.</summary>
-    public string Summary => Comparison is null ? Trial!.Reason
+    public string Summary =>
+        Comparison is null ? Trial!.Reason
         : Comparison.Lex.Verdict == Comparison.Real.Verdict ? $"{Comparison.Arithmetic}: {Comparison.Lex.Verdict.Name()} in both orders"
         : $"{Comparison.Arithmetic}: {Comparison.Lex.Verdict.Name()} in lex, {Comparison.Real.Verdict.Name()} in real";
 
@@ -54,30 +57,35 @@ public sealed record Case
     internal Solution Truth => Failing?.Exact ?? Trial!.Truth;
 
     /// <summary>The outcome in the problem's order or, if that one agrees, in the other.</summary>
-    internal RoundingOutcome? Failing => Comparison is null ? null
+    internal RoundingOutcome? Failing =>
+        Comparison is null ? null
         : Comparison.Chosen.Verdict != RoundingVerdict.Agree ? Comparison.Chosen
-        : Comparison.Chosen == Comparison.Lex ? Comparison.Real : Comparison.Lex;
+        : Comparison.Chosen == Comparison.Lex ? Comparison.Real
+        : Comparison.Lex;
 
     internal IReadOnlyList<Rational>? WrongFlows => Failing?.WrongFlows ?? Trial?.Judgement?.Claim.Flows;
 
     /// <summary>What shrinking must keep. If the real order fails too, it is no matter whether the orders agree.</summary>
-    internal string Kind => Comparison is null
-        ? $"{Trial!.Failure} {(Trial.Failure == SolverFailure.WrongStatus ? $"{Trial.Judgement!.Claim.Status} {Trial.Truth.Status}" : "")}"
-        : $"{Comparison.Lex.Verdict} {Comparison.Real.Verdict}";
+    internal string Kind =>
+        Comparison is null
+            ? $"{Trial!.Failure} {(Trial.Failure == SolverFailure.WrongStatus ? $"{Trial.Judgement!.Claim.Status} {Trial.Truth.Status}" : "")}"
+            : $"{Comparison.Lex.Verdict} {Comparison.Real.Verdict}";
 
     internal string ToDimacs() => Trial?.Handout.ToDimacs(Summary) ?? DimacsWriter.Problem(Problem, [Summary]);
 
     private static string?[] ArithmeticWords(Comparison comparison, RoundingOutcome failing) =>
-    [
-        comparison.Arithmetic.Name.Replace(':', '-').Replace('/', '-'),
-        comparison.Rounded?.Status == Status.Unbounded ? "unbounded" : failing.Verdict.Name(),
-        comparison.Lex.Verdict == comparison.Real.Verdict ? null : $"in-{failing.Exact.Problem.Order.Name()}",
-        comparison.Problem.Network.Kind.Name(),
-    ];
+        [
+            comparison.Arithmetic.Name.Replace(':', '-').Replace('/', '-'),
+            comparison.Rounded?.Status == Status.Unbounded ? "unbounded" : failing.Verdict.Name(),
+            comparison.Lex.Verdict == comparison.Real.Verdict ? null : $"in-{failing.Exact.Problem.Order.Name()}",
+            comparison.Problem.Network.Kind.Name(),
+        ];
 
     /// <summary>"GLPK 5.0" gives glpk. A command, which may be anything, gives solver.</summary>
     private static string Slug(string name) =>
-        !name.Contains("{}", StringComparison.Ordinal) && string.Concat(name.Split(' ')[0].Where(char.IsAsciiLetter)) is { Length: > 1 } word ? word.ToLowerInvariant() : "solver";
+        !name.Contains("{}", StringComparison.Ordinal) && string.Concat(name.Split(' ')[0].Where(char.IsAsciiLetter)) is { Length: > 1 } word
+            ? word.ToLowerInvariant()
+            : "solver";
 
     /// <summary>
     /// The problem without the numbering of its nodes and arcs, by a few rounds of colour refinement. A solver's costs count
@@ -85,16 +93,27 @@ public sealed record Case
     /// </summary>
     private string Shape()
     {
-        string Describe(Cost cost) => Comparison is not null ? cost.ToString()
-            : cost.Parts[0] is { IsZero: false } value ? $"{value.Sign} {value.IsWhole} {Math.Clamp(value.FloorLog(10) / 5, -1, 1)}" : "0";
+        string Describe(Cost cost) =>
+            Comparison is not null ? cost.ToString()
+            : cost.Parts[0] is { IsZero: false } value ? $"{value.Sign} {value.IsWhole} {Math.Clamp(value.FloorLog(10) / 5, -1, 1)}"
+            : "0";
         var arcs = Problem.Network.Arcs.Select(arc => (arc.Tail, arc.Head, Label: $"{arc.Lower} {arc.Capacity} {Describe(arc.Cost)}")).ToList();
         string[] colours = [.. Problem.Network.Supplies.Select(supply => supply.ToString())];
         for (int round = 0; round < 3; round++)
         {
-            var sights = arcs.SelectMany(arc => new[] { (Node: arc.Tail, Sight: $"{arc.Label}>{colours[arc.Head]}"), (Node: arc.Head, Sight: $"{arc.Label}<{colours[arc.Tail]}") })
+            var sights = arcs.SelectMany(arc =>
+                    new[] { (Node: arc.Tail, Sight: $"{arc.Label}>{colours[arc.Head]}"), (Node: arc.Head, Sight: $"{arc.Label}<{colours[arc.Tail]}") }
+                )
                 .ToLookup(end => end.Node, end => end.Sight);
-            colours = [.. colours.Select((colour, node) =>
-                Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(colour + string.Join('|', sights[node].Order(StringComparer.Ordinal))))))];
+            colours =
+            [
+                .. colours.Select(
+                    (colour, node) =>
+                        Convert.ToHexString(
+                            SHA256.HashData(Encoding.UTF8.GetBytes(colour + string.Join('|', sights[node].Order(StringComparer.Ordinal))))
+                        )
+                ),
+            ];
         }
         return $"{Problem.Weights} {string.Concat(colours.Order(StringComparer.Ordinal))}";
     }

@@ -19,7 +19,9 @@ public sealed record ReplayedCase(string Folder, Case Case, IReadOnlyList<string
 /// <summary>Cases on disk: a folder with <c>problem.min</c> and <c>case.json</c>. Nothing in one is ever run as a command.</summary>
 public static class CaseFolder
 {
-    private const string Format = "iflow-case/1", ProblemName = "problem.min", RecordName = "case.json";
+    private const string Format = "iflow-case/1",
+        ProblemName = "problem.min",
+        RecordName = "case.json";
 
     /// <summary>Writes a case below a folder, whole or not at all, unless it is there already. Returns its own folder.</summary>
     /// <param name="found">The case.</param>
@@ -35,17 +37,21 @@ public static class CaseFolder
 
     /// <summary>The case in a folder, or those below it.</summary>
     /// <exception cref="InputException">There is none.</exception>
-    public static IReadOnlyList<string> Find(string path) => File.Exists(Path.Combine(path, RecordName)) ? [path]
+    public static IReadOnlyList<string> Find(string path) =>
+        File.Exists(Path.Combine(path, RecordName)) ? [path]
         : Path.GetFileName(path) == RecordName && File.Exists(path) ? [Path.GetDirectoryName(Path.GetFullPath(path))!]
         : Files.Below(path, RecordName) is [_, ..] records ? [.. records.Select(record => Path.GetDirectoryName(record)!)]
-        : throw new InputException($"{path}: there are no cases here. A case is a folder with {ProblemName} and {RecordName}, as hunt and shrink write it.");
+        : throw new InputException(
+            $"{path}: there are no cases here. A case is a folder with {ProblemName} and {RecordName}, as hunt and shrink write it."
+        );
 
     /// <summary>Reads a case, and works it out again.</summary>
     /// <exception cref="InputException">Its files cannot be read.</exception>
     public static ReplayedCase Replay(string folder, CancellationToken cancellation = default)
     {
         string path = Path.Combine(folder, RecordName);
-        var json = JsonSource.Find(SourceText.Decode(path, Files.Read(path), new()), belowTitle: false) ?? throw new InputException($"{path}: this is not a JSON object. Restore the file.");
+        var json = JsonSource.Find(SourceText.Decode(path, Files.Read(path), new()), belowTitle: false)
+            ?? throw new InputException($"{path}: this is not a JSON object. Restore the file.");
         var record = json.RootMembers();
         string? Text(string key) => json.Optional(record, key, JsonSource.Scalar);
         json.RequireFormat(record, Format);
@@ -60,7 +66,8 @@ public static class CaseFolder
     }
 
     /// <summary>The one case that a path means: its folder, its record, or a folder with no other. Null if the path is some other file.</summary>
-    internal static string? Of(string path) => !Directory.Exists(path) && (Path.GetFileName(path) != RecordName || !File.Exists(path)) ? null
+    internal static string? Of(string path) =>
+        !Directory.Exists(path) && (Path.GetFileName(path) != RecordName || !File.Exists(path)) ? null
         : Find(path) is var cases && cases is [var only] ? only
         : throw new InputException($"{path}: this folder has {cases.Count} cases. Name one, such as {cases[0]}.");
 
@@ -90,7 +97,12 @@ public static class CaseFolder
             json.WriteString("solver", found.SolverName);
             json.WriteBoolean("integers", trial.Handout.WholeCosts);
             if (trial.Answer is { } answer)
-                json.WriteStrings("answer", answer.Split('\n').Select(line => line.Trim()).Where(line => line is ['s' or 'f' or 'S' or 'F', ' ' or '\t', ..]));
+            {
+                json.WriteStrings(
+                    "answer",
+                    answer.Split('\n').Select(line => line.Trim()).Where(line => line is ['s' or 'f' or 'S' or 'F', ' ' or '\t', ..])
+                );
+            }
         }
         json.WriteString("status", found.Truth.Status.Name());
         if (found.Truth.Status == Status.Optimal)
@@ -109,7 +121,11 @@ public static class CaseFolder
         var handout = Handout.Of(problem, json.Optional(record, "integers", value => value.ValueKind == JsonValueKind.True), cancellation);
         return failure is SolverFailure.Timeout or SolverFailure.Crash
             ? new(handout, Solver.Solve(handout.Seen, cancellation), failure, json.Optional(record, "summary", JsonSource.Scalar) ?? failure.Name())
-            : SolverTrial.Judge(handout, json.Optional(record, "answer", value => string.Join('\n', JsonSource.Items(value).Select(JsonSource.Scalar))) ?? "", cancellation);
+            : SolverTrial.Judge(
+                handout,
+                json.Optional(record, "answer", value => string.Join('\n', JsonSource.Items(value).Select(JsonSource.Scalar))) ?? "",
+                cancellation
+            );
     }
 
     private static IEnumerable<string> Differences(JsonSource json, OrderedDictionary<string, JsonElement> record, Case found)
@@ -127,7 +143,9 @@ public static class CaseFolder
             ("the optimum", Value("optimum"), found.Truth.Status == Status.Optimal ? found.Truth.Objective.ToString() : null),
             ("the loss", Value("loss"), found.Loss?.ToString()),
         ];
-        var differences = facts.Where(fact => fact.Recorded is not null && fact.Recorded != fact.Now).Select(fact => $"{fact.What} is {fact.Now ?? "none"}, not {fact.Recorded}");
+        var differences = facts
+            .Where(fact => fact.Recorded is not null && fact.Recorded != fact.Now)
+            .Select(fact => $"{fact.What} is {fact.Now ?? "none"}, not {fact.Recorded}");
         bool fails = found.Failing is { Verdict: not RoundingVerdict.Agree } || found.Trial is { Failure: not SolverFailure.None };
         return fails ? differences : differences.Prepend("nothing fails");
     }

@@ -9,9 +9,7 @@ namespace ImpreciseFlow.Exact.Lab.Cases;
 /// <summary>What a hunt or a shrink puts to the test: an arithmetic or a solver. Each converts to it implicitly.</summary>
 public abstract class Suspect
 {
-    private protected Suspect()
-    {
-    }
+    private protected Suspect() { }
 
     /// <summary>An arithmetic as a suspect.</summary>
     public static implicit operator Suspect(Arithmetic arithmetic) => new OfArithmetic(arithmetic);
@@ -20,9 +18,7 @@ public abstract class Suspect
     public static implicit operator Suspect(SolverUnderTest solver) => new OfSolver(solver);
 
     /// <summary>To be called once before any test.</summary>
-    internal virtual void Prepare(CancellationToken cancellation)
-    {
-    }
+    internal virtual void Prepare(CancellationToken cancellation) { }
 
     /// <summary>The failure on a user's own problem, if there is one.</summary>
     internal abstract Case? Test(Problem problem, CancellationToken cancellation);
@@ -54,9 +50,12 @@ public abstract class Suspect
         public SolverUnderTest Solver => solver;
 
         internal override void Prepare(CancellationToken cancellation) =>
-            patience = TimeSpan.FromTicks(Math.Min(solver.Timeout.Ticks, (5 * solver.RequireWorking(cancellation) + TimeSpan.FromSeconds(0.3)).Ticks));
+            patience = TimeSpan.FromTicks(
+                Math.Min(solver.Timeout.Ticks, (5 * solver.RequireWorking(cancellation) + TimeSpan.FromSeconds(0.3)).Ticks)
+            );
 
-        internal override Case? Test(Problem problem, CancellationToken cancellation) => AsCase(solver.Run(solver.Hand(problem, cancellation), solver.Timeout, cancellation));
+        internal override Case? Test(Problem problem, CancellationToken cancellation) =>
+            AsCase(solver.Run(solver.Hand(problem, cancellation), solver.Timeout, cancellation));
 
         internal override Case? Test(Draft draft, Case? madeFrom, CancellationToken cancellation)
         {
@@ -71,7 +70,9 @@ public abstract class Suspect
             // A busy machine must not turn a slow run into a time-out, or hide what the run would have shown.
             if (trial.Failure == SolverFailure.Timeout && madeFrom is null && patience < solver.Timeout)
                 trial = solver.Run(handout, TimeSpan.FromTicks(Math.Min(solver.Timeout.Ticks, 3 * patience.Ticks)), cancellation);
-            return AsCase(trial) is { } found && (trial.FailsAsWritten(cancellation) || madeFrom?.Trial!.FailsAsWritten(cancellation) == false) ? found : null;
+            return AsCase(trial) is { } found && (trial.FailsAsWritten(cancellation) || madeFrom?.Trial!.FailsAsWritten(cancellation) == false)
+                ? found
+                : null;
         }
 
         internal override Case? Confirm(Case found, CancellationToken cancellation) =>

@@ -40,35 +40,44 @@ public static class Exporter
 {
     /// <summary>A problem in another format.</summary>
     /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
-    public static string Export(Problem problem, ExportFormat format, CancellationToken cancellation = default) => Export(problem, null, format, cancellation);
+    public static string Export(Problem problem, ExportFormat format, CancellationToken cancellation = default) =>
+        Export(problem, null, format, cancellation);
 
     /// <summary>A case in another format.</summary>
     /// <exception cref="InputException">The format cannot hold the problem's numbers.</exception>
-    public static string ExportCase(Case found, ExportFormat format, CancellationToken cancellation = default) => Export(found.Truth.Problem, found, format, cancellation);
+    public static string ExportCase(Case found, ExportFormat format, CancellationToken cancellation = default) =>
+        Export(found.Truth.Problem, found, format, cancellation);
 
     /// <summary>Whether a file is an exported test whose place for a solver has been filled.</summary>
-    internal static bool IsTestInUse(string path) => File.Exists(path) && new FileInfo(path) is { Length: > 0 and < 100_000_000 }
+    internal static bool IsTestInUse(string path) =>
+        File.Exists(path)
+        && new FileInfo(path) is { Length: > 0 and < 100_000_000 }
         && System.Text.Encoding.UTF8.GetString(Formats.Text.Files.Read(path)) is var text
-        && text.Contains(RegressionTest.Socket, StringComparison.Ordinal) && !text.Contains(RegressionTest.Unplugged, StringComparison.Ordinal);
+        && text.Contains(RegressionTest.Socket, StringComparison.Ordinal)
+        && !text.Contains(RegressionTest.Unplugged, StringComparison.Ordinal);
 
-    internal static string ToDimacs(Problem problem, IntegerCosts costs) => DimacsWriter.Problem(costs.Problem,
-    [
-        $"Whole costs with the same optimal flows as the exact ones, in {problem.Terms},",
-        "whatever the supplies and bounds on these arcs. Their total is not the true cost.",
-        $"The largest has {Words.Count(costs.Largest.GetBitLength(), "bit")}: {(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver.",
-    ]);
+    internal static string ToDimacs(Problem problem, IntegerCosts costs) =>
+        DimacsWriter.Problem(
+            costs.Problem,
+            [
+                $"Whole costs with the same optimal flows as the exact ones, in {problem.Terms},",
+                "whatever the supplies and bounds on these arcs. Their total is not the true cost.",
+                $"The largest has {Words.Count(costs.Largest.GetBitLength(), "bit")}: {(costs.Fits64Bits ? "safe" : "NOT safe")} in a 64-bit solver.",
+            ]
+        );
 
-    private static string Export(Problem problem, Case? found, ExportFormat format, CancellationToken cancellation) => format switch
-    {
-        ExportFormat.Xunit => XunitExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
-        ExportFormat.Pytest => PytestExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
-        ExportFormat.Dimacs => found?.ToDimacs() ?? ProblemFile.ToDimacs(problem),
-        ExportFormat.Json => ProblemFile.ToJson(problem),
-        ExportFormat.Smtlib => Queries(problem, found, cancellation),
-        ExportFormat.Lp => LpExport.Write(problem, found?.Trial?.Handout, cancellation),
-        ExportFormat.IntegerDimacs => ToDimacs(problem, IntegerCosts.Of(problem, cancellation)),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+    private static string Export(Problem problem, Case? found, ExportFormat format, CancellationToken cancellation) =>
+        format switch
+        {
+            ExportFormat.Xunit => XunitExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
+            ExportFormat.Pytest => PytestExport.Write(new(Solver.Solve(problem, cancellation), found, cancellation)),
+            ExportFormat.Dimacs => found?.ToDimacs() ?? ProblemFile.ToDimacs(problem),
+            ExportFormat.Json => ProblemFile.ToJson(problem),
+            ExportFormat.Smtlib => Queries(problem, found, cancellation),
+            ExportFormat.Lp => LpExport.Write(problem, found?.Trial?.Handout, cancellation),
+            ExportFormat.IntegerDimacs => ToDimacs(problem, IntegerCosts.Of(problem, cancellation)),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     private static string Queries(Problem problem, Case? found, CancellationToken cancellation)
     {

@@ -8,9 +8,14 @@ internal static class PytestExport
     public static string Write(RegressionTest test)
     {
         static string Number(Rational value) => value.IsWhole ? $"{value}" : $"Fraction(\"{value}\")";
-        static string Cost(string? rounded) => rounded is null ? "float(\"nan\")" : rounded.AsSpan().ContainsAny('.', 'e') ? rounded : rounded + ".0";
-        var arcs = test.Arcs.Select(arc => $"    Arc({arc.Arc.Tail}, {arc.Arc.Head}, {Number(arc.Arc.Lower)}, {(arc.Arc.Capacity is { } capacity ? Number(capacity) : "None")}, "
-            + $"{Cost(arc.Rounded)}, {Number(arc.Exact)}),{arc.Remark("#")}");
+        static string Cost(string? rounded) =>
+            rounded is null ? "float(\"nan\")"
+            : rounded.AsSpan().ContainsAny('.', 'e') ? rounded
+            : rounded + ".0";
+        var arcs = test.Arcs.Select(arc =>
+            $"    Arc({arc.Arc.Tail}, {arc.Arc.Head}, {Number(arc.Arc.Lower)}, {(arc.Arc.Capacity is { } capacity ? Number(capacity) : "None")}, "
+            + $"{Cost(arc.Rounded)}, {Number(arc.Exact)}),{arc.Remark("#")}"
+        );
 
         // Python takes "coding:" in either of a file's first two lines for an order, so ours comes first.
         return $$"""

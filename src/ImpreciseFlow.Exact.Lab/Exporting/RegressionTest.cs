@@ -16,23 +16,41 @@ namespace ImpreciseFlow.Exact.Lab.Exporting;
 /// </summary>
 internal sealed class RegressionTest
 {
-    public const string Socket = "PLUG IN YOUR SOLVER HERE.", Unplugged = "Plug in your solver here.";
+    public const string Socket = "PLUG IN YOUR SOLVER HERE.",
+        Unplugged = "Plug in your solver here.";
 
     public RegressionTest(Solution truth, Case? found, CancellationToken cancellation)
     {
-        var (arithmetic, summary, isRoundingCase) = (found?.Comparison?.Arithmetic ?? Arithmetic.Binary64, found?.Summary, found?.Comparison is not null);
+        var (arithmetic, summary, isRoundingCase) = (
+            found?.Comparison?.Arithmetic ?? Arithmetic.Binary64,
+            found?.Summary,
+            found?.Comparison is not null
+        );
         var (problem, network) = (truth.Problem, truth.Problem.Network);
         var (exact, round) = (IntegerCosts.Of(problem, cancellation), arithmetic.Rounder(problem.Weights));
         (Truth, NameParts) = (truth, (found?.Name ?? "minimum-cost-flow").Split('-', '.'));
-        Arcs = [.. network.Arcs.Zip(exact.Values, (arc, rank) => new TestArc(arc, round(arc.Cost) is { } cost && double.IsFinite(cost.ToDouble()) ? Handout.Shortest(cost) : null, rank))];
+        Arcs =
+        [
+            .. network.Arcs.Zip(exact.Values, (arc, rank) =>
+                new TestArc(arc, round(arc.Cost) is { } cost && double.IsFinite(cost.ToDouble()) ? Handout.Shortest(cost) : null, rank)
+            ),
+        ];
         Optimum = truth.Status == Status.Optimal ? exact.Problem.Objective(truth.Flows)[0] : 0;
-        string[] names = [.. Enumerable.Range(0, network.NodeCount).Where(node => network.NodeName(node) != $"{node + 1}").Select(node => $"Node {node} is {network.NodeName(node)}.")];
+        string[] names =
+        [
+            .. Enumerable
+                .Range(0, network.NodeCount)
+                .Where(node => network.NodeName(node) != $"{node + 1}")
+                .Select(node => $"Node {node} is {network.NodeName(node)}."),
+        ];
         string[] remarks =
         [
             $"A minimum cost flow regression test{(summary is null ? "" : $": {summary}")}.",
             $"Each arc has its cost as {arithmetic} gives it, and as an exact whole number. The whole numbers rank all flows just as",
             $"the true costs do{(problem.CrispCosts.Degrees.Length > 1 ? $" in {problem.Terms}" : "")}. Nodes are numbered from 0.",
-            .. isRoundingCase ? new[] { $"The rounded costs are themselves at fault here: to be sure to pass, a solver must use the exact ones, not {arithmetic}." } : [],
+            .. isRoundingCase
+                ? new[] { $"The rounded costs are themselves at fault here: to be sure to pass, a solver must use the exact ones, not {arithmetic}." }
+                : [],
             .. names,
         ];
         Remarks = Array.ConvertAll(remarks, SafeText.OneLine);
@@ -55,7 +73,12 @@ internal sealed class RegressionTest
     internal sealed record TestArc(Arc Arc, string? Rounded, BigInteger Exact)
     {
         /// <summary>A comment with the true cost, where the literal does not show it.</summary>
-        public string Remark(string mark) => Arc.Cost.Parts.IsRational && Arc.Cost.Kind == CostKind.Crisp && Rational.Parse(Rounded ?? "0") is var shown
-            && (shown == Arc.Cost.Parts[0] || BinaryFormat.Binary64.Round(shown) == Arc.Cost.Parts[0]) ? "" : $"  {mark} {Arc.Cost}";
+        public string Remark(string mark) =>
+            Arc.Cost.Parts.IsRational
+            && Arc.Cost.Kind == CostKind.Crisp
+            && Rational.Parse(Rounded ?? "0") is var shown
+            && (shown == Arc.Cost.Parts[0] || BinaryFormat.Binary64.Round(shown) == Arc.Cost.Parts[0])
+                ? ""
+                : $"  {mark} {Arc.Cost}";
     }
 }

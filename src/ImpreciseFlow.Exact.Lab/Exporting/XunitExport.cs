@@ -9,12 +9,17 @@ internal static class XunitExport
     {
         var network = test.Truth.Problem.Network;
         var factor = LpExport.FactorToDecimals(network);
-        string Amount(Rational value) => NumberText.ExactDecimal(value * factor) is { Length: <= 24 } text
-            ? text + (text.Length > 9 || text.Contains('.') ? "m" : "")
-            : throw new InputException($"the amount {NumberText.Rounded(value, 3)} has too many digits for a C# decimal. Export to pytest, or shrink the problem first.");
+        string Amount(Rational value) =>
+            NumberText.ExactDecimal(value * factor) is { Length: <= 24 } text
+                ? text + (text.Length > 9 || text.Contains('.') ? "m" : "")
+                : throw new InputException(
+                    $"the amount {NumberText.Rounded(value, 3)} has too many digits for a C# decimal. Export to pytest, or shrink the problem first."
+                );
         string Cost(string? rounded) => rounded is null ? "double.NaN" : rounded + (rounded.All(char.IsAsciiDigit) && rounded.Length < 10 ? "" : "d");
-        var arcs = test.Arcs.Select(arc => $"        new({arc.Arc.Tail}, {arc.Arc.Head}, {Amount(arc.Arc.Lower)}, {(arc.Arc.Capacity is { } capacity ? Amount(capacity) : "null")}, "
-            + $"{Cost(arc.Rounded)}, BigInteger.Parse(\"{(Rational)arc.Exact}\")),{arc.Remark("//")}");
+        var arcs = test.Arcs.Select(arc =>
+            $"        new({arc.Arc.Tail}, {arc.Arc.Head}, {Amount(arc.Arc.Lower)}, {(arc.Arc.Capacity is { } capacity ? Amount(capacity) : "null")}, "
+            + $"{Cost(arc.Rounded)}, BigInteger.Parse(\"{(Rational)arc.Exact}\")),{arc.Remark("//")}"
+        );
         string[] remarks = factor == 1 ? test.Remarks : [.. test.Remarks, $"All amounts are multiplied by {factor}, so that they are decimals."];
         var optimum = test.Optimum * factor;
 
@@ -60,7 +65,9 @@ internal static class XunitExport
                         total += arc.ExactCost * Exactly(flow);
                     }
                     Assert.True(unsent.All(amount => amount.IsZero), "A node is out of balance.");
-                    Assert.True(total{{(optimum.IsWhole ? "" : $" * BigInteger.Parse(\"{(Rational)optimum.Denominator}\")")}} == BigInteger.Parse("{{(Rational)optimum.Numerator}}") * Exactly(1), "The flow is feasible, but another is cheaper.");
+                    Assert.True(total{{(
+                optimum.IsWhole ? "" : $" * BigInteger.Parse(\"{(Rational)optimum.Denominator}\")"
+            )}} == BigInteger.Parse("{{(Rational)optimum.Numerator}}") * Exactly(1), "The flow is feasible, but another is cheaper.");
                 }
 
                 // An amount times 10^28, which is whole for every decimal.

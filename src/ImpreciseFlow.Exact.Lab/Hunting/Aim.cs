@@ -42,12 +42,16 @@ internal sealed class Aim
     public string? Proof { get; set; }
 
     /// <summary>Roughly how many leading bits two costs must share for the arithmetic to confuse them.</summary>
-    public int Bits => Math.Max(4, Arithmetic switch
-    {
-        { Scale: { } scale } => Math.Min(53, (scale.FloorLog(2) + 1) * Parts.Length / Math.Max(1, Parts.Length - 1)),
-        { Pi: { } pi } => 2 - (Polynomial.Pi - pi).Approximate().Log2,
-        _ => Arithmetic?.PlainFormat?.Precision ?? 53,
-    });
+    public int Bits =>
+        Math.Max(
+            4,
+            Arithmetic switch
+            {
+                { Scale: { } scale } => Math.Min(53, (scale.FloorLog(2) + 1) * Parts.Length / Math.Max(1, Parts.Length - 1)),
+                { Pi: { } pi } => 2 - (Polynomial.Pi - pi).Approximate().Log2,
+                _ => Arithmetic?.PlainFormat?.Precision ?? 53,
+            }
+        );
 
     public Polynomial Weight(int part) => Polynomial.Term(Weights.OfPart(part).Factor, Weights.OfPart(part).Degree);
 
@@ -56,7 +60,10 @@ internal sealed class Aim
     /// <summary>Whether a network of one cycle with this exact and this rounded cost would be kept. Much quicker than solving it.</summary>
     public bool Keeps(Polynomial exact, Rational rounded)
     {
-        RoundingVerdict In(Order order) => exact.Sign(order) * rounded.Sign < 0 ? RoundingVerdict.Diverge : rounded.IsZero && !exact.IsZero ? RoundingVerdict.Tie : RoundingVerdict.Agree;
+        RoundingVerdict In(Order order) =>
+            exact.Sign(order) * rounded.Sign < 0 ? RoundingVerdict.Diverge
+            : rounded.IsZero && !exact.IsZero ? RoundingVerdict.Tie
+            : RoundingVerdict.Agree;
         return Keeps(In(Order.Lex), In(Order.Real));
     }
 

@@ -15,15 +15,38 @@ internal static class Catalogue
         }
         List<Strategy> suiting = [.. All().Where(strategy => strategy.Suits(aim))];
         IReadOnlyList<string> names = aim.Options.Below is not null ? ["z3"] : aim.Options.Strategies;
-        return names.Count == 0 ? suiting.FindAll(strategy => strategy.IsDefault) : [.. names.Select(name => suiting.Find(strategy => strategy.Name == name)
-            ?? throw new InputException($"{InputException.Quote(name)} is no strategy for this hunt. Use one of: {string.Join(", ", suiting.Select(strategy => strategy.Name))}."))];
+        return names.Count == 0
+            ? suiting.FindAll(strategy => strategy.IsDefault)
+            :
+            [
+                .. names.Select(name =>
+                    suiting.Find(strategy => strategy.Name == name)
+                    ?? throw new InputException(
+                        $"{InputException.Quote(name)} is no strategy for this hunt. Use one of: "
+                            + $"{string.Join(", ", suiting.Select(strategy => strategy.Name))}."
+                    )
+                ),
+            ];
     }
 
     private static Strategy[] All() =>
-    [
-        new ContinuedFractions(), new LatticeRelations(), new LastDigits(), new Z3Search(),
-        new Penalties(), new AbsorbedCosts(), new TinyGaps(), new DecimalSums(), new IntegerLimits(), new DegenerateTies(),
-        new Loops(), new ParallelArcs(), new LowerBounds(), new NegativeCycles(), new Bottlenecks(), new EndlessCycles(),
-        new PaperControl(),
-    ];
+        [
+            new ContinuedFractions(),
+            new LatticeRelations(),
+            new LastDigits(),
+            new Z3Search(),
+            new Penalties(),
+            new AbsorbedCosts(),
+            new TinyGaps(),
+            new DecimalSums(),
+            new IntegerLimits(),
+            new DegenerateTies(),
+            new Loops(),
+            new ParallelArcs(),
+            new LowerBounds(),
+            new NegativeCycles(),
+            new Bottlenecks(),
+            new EndlessCycles(),
+            new PaperControl(),
+        ];
 }

@@ -18,7 +18,8 @@ internal sealed class FlipQuery
     private readonly BigInteger bound;
     private readonly StringBuilder text = new("(set-logic QF_BVFP)\n");
     private readonly BigInteger[] fixedWeights;
-    private readonly int partBits, bits;
+    private readonly int partBits,
+        bits;
 
     public FlipQuery(Aim aim, BigInteger bound)
     {
@@ -30,7 +31,11 @@ internal sealed class FlipQuery
         foreach (string arc in Arcs)
             DefineCost(arc);
         foreach (int part in aim.Parts)
-            text.Append($"(define-fun gap{part} () (_ BitVec {bits}) (bvsub (bvadd {Widened($"a{part}")} {Widened($"b{part}")}) {Widened($"c{part}")}))\n");
+        {
+            text.Append(
+                $"(define-fun gap{part} () (_ BitVec {bits}) (bvsub (bvadd {Widened($"a{part}")} {Widened($"b{part}")}) {Widened($"c{part}")}))\n"
+            );
+        }
     }
 
     /// <summary>The parts of a, b and c in Z3's model.</summary>
@@ -58,14 +63,21 @@ internal sealed class FlipQuery
     {
         text.Append($"(assert (= gap0 {Constant(gaps[0])}))\n");
         foreach (int part in aim.Parts.Skip(1))
-            text.AppendJoin("", Arcs.Zip([a[part], b[part], a[part] + b[part] - gaps[part]], (arc, value) => $"(assert (= {arc}{part} (_ bv{value} {partBits})))\n"));
+        {
+            text.AppendJoin(
+                "",
+                Arcs.Zip([a[part], b[part], a[part] + b[part] - gaps[part]], (arc, value) => $"(assert (= {arc}{part} (_ bv{value} {partBits})))\n")
+            );
+        }
+
         return Finish(InLex("bvsgt"), InLex("bvslt"));
     }
 
     // c is a value of the format, so the exact a + b is below it just if the sum rounded down is; and likewise above.
     private string Finish(string dearer, string cheaper) =>
         text.Append($"(assert (or (and {dearer} (fp.lt (fp.add RTN a b) c)) (and {cheaper} (fp.gt (fp.add RTP a b) c))))\n(check-sat)\n")
-            .Append($"(get-value ({string.Join(' ', Arcs.SelectMany(arc => aim.Parts.Select(part => $"{arc}{part}")))}))\n").ToString();
+            .Append($"(get-value ({string.Join(' ', Arcs.SelectMany(arc => aim.Parts.Select(part => $"{arc}{part}")))}))\n")
+            .ToString();
 
     /// <summary>
     /// The largest exact gap that rounding can reverse, in fixed point. A cost of k parts is off by at most ρ = (1 + u)^(k+2) − 1
@@ -75,16 +87,20 @@ internal sealed class FlipQuery
     {
         var error = (1 + Rational.Power(2, -format.Precision)).Pow(aim.Parts.Length + 2) - 1;
         var largest = bound * fixedWeights.Aggregate(BigInteger.Zero, (sum, weight) => sum + weight + 1);
-        return aim.Parts.All(part => aim.Weight(part).Approximate().Log2 > 1 - format.MaxExponent) ? (2 * error * largest / (1 - error)).Ceiling() : null;
+        return aim.Parts.All(part => aim.Weight(part).Approximate().Log2 > 1 - format.MaxExponent)
+            ? (2 * error * largest / (1 - error)).Ceiling()
+            : null;
     }
 
     private void DefineCost(string arc)
     {
-        string sort = $"{BitOperations.Log2((uint)format.MaxExponent + 1) + 1} {format.Precision}", cost = "";
+        string sort = $"{BitOperations.Log2((uint)format.MaxExponent + 1) + 1} {format.Precision}",
+            cost = "";
         foreach (int part in aim.Parts)
         {
             text.Append($"(declare-const {arc}{part} (_ BitVec {partBits}))\n(assert (bvule {arc}{part} (_ bv{bound} {partBits})))\n");
-            var weight = aim.Weight(part).Decide(format.Round) ?? throw new InputException($"the weight {aim.Weight(part)} overflows {format.Name}. Choose smaller weights.");
+            var weight = aim.Weight(part).Decide(format.Round)
+                ?? throw new InputException($"the weight {aim.Weight(part)} overflows {format.Name}. Choose smaller weights.");
             string value = $"((_ to_fp_unsigned {sort}) RNE {arc}{part})";
             string term = weight == 1 ? value : $"(fp.mul RNE ((_ to_fp {sort}) RNE (/ {weight.Numerator}.0 {weight.Denominator}.0)) {value})";
             cost = cost == "" ? term : $"(fp.add RNE {cost} {term})";
@@ -93,8 +109,10 @@ internal sealed class FlipQuery
     }
 
     /// <summary>Whether the gap is beyond zero in the lex order.</summary>
-    private string InLex(string beyond) => aim.Parts.OrderBy(part => aim.Weights.OfPart(part).Degree)
-        .Aggregate("false", (lower, part) => $"(or ({beyond} gap{part} {Constant(0)}) (and (= gap{part} {Constant(0)}) {lower}))");
+    private string InLex(string beyond) =>
+        aim
+            .Parts.OrderBy(part => aim.Weights.OfPart(part).Degree)
+            .Aggregate("false", (lower, part) => $"(or ({beyond} gap{part} {Constant(0)}) (and (= gap{part} {Constant(0)}) {lower}))");
 
     private string Constant(BigInteger value) => $"(_ bv{(value + (BigInteger.One << bits)) % (BigInteger.One << bits)} {bits})";
 

@@ -38,7 +38,12 @@ public sealed class Hunt
     /// <param name="progress">Hears of the result so far after each attempt, from one thread at a time.</param>
     /// <param name="cancellation">Ends the hunt early.</param>
     /// <exception cref="InputException">The options do not suit the suspect, or the solver cannot solve even a trivial problem.</exception>
-    public static HuntResult Run(Suspect suspect, HuntOptions? options = null, Action<HuntResult>? progress = null, CancellationToken cancellation = default)
+    public static HuntResult Run(
+        Suspect suspect,
+        HuntOptions? options = null,
+        Action<HuntResult>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Shard.Count);
@@ -84,8 +89,15 @@ public sealed class Hunt
         var dice = new Dice(aim.Options.Seed, number);
         // Each strategy has one turn first. After that they are drawn, so that no shard is left with only some.
         var strategy = number < strategies.Count ? strategies[(int)number] : dice.Pick(strategies);
-        if (strategy.Propose(aim, dice, number) is not { } proposal || aim.Suspect.Test(proposal, null, stop.Token) is not { } found || !aim.Keeps(found))
+        if (
+            strategy.Propose(aim, dice, number) is not { } proposal
+            || aim.Suspect.Test(proposal, null, stop.Token) is not { } found
+            || !aim.Keeps(found)
+        )
+        {
             return null;
+        }
+
         return strategy.Finish(aim, found, () => Shrinker.Shrink(found, aim.Suspect, stop.Token));
     }
 

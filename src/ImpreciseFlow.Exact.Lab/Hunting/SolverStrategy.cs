@@ -33,14 +33,28 @@ internal abstract class SolverStrategy(string name, Features needs = Features.No
     {
         int nodes = dice.OneIn(4) ? dice.Between(5, 9) : dice.Between(3, 5);
         var pairs = dice.Shuffled(Enumerable.Range(0, nodes * nodes).Where(pair => pair / nodes != pair % nodes));
-        Arc[] arcs = [.. pairs.Take(dice.Between(nodes + 1, 2 * nodes + 1)).Select(pair => new Arc(pair / nodes, pair % nodes, 0, dice.Between(1, mostAmount), cost()))];
+        Arc[] arcs =
+        [
+            .. pairs
+                .Take(dice.Between(nodes + 1, 2 * nodes + 1))
+                .Select(pair => new Arc(pair / nodes, pair % nodes, 0, dice.Between(1, mostAmount), cost())),
+        ];
         return WithSomeFlow(dice, new(CostKind.Crisp, new Rational[nodes], arcs));
     }
 
     /// <summary>The supplies of a random flow within the bounds.</summary>
-    protected static Draft WithSomeFlow(Dice dice, Draft draft) => draft.Carrying([.. draft.Arcs.Select(arc => arc.Lower + dice.UpTo(((arc.Capacity ?? 5) - arc.Lower).Floor()))]);
+    protected static Draft WithSomeFlow(Dice dice, Draft draft) =>
+        draft.Carrying([.. draft.Arcs.Select(arc => arc.Lower + dice.UpTo(((arc.Capacity ?? 5) - arc.Lower).Floor()))]);
 
     /// <summary>A power of ten in a range, held to what whole-number solvers are sent.</summary>
     protected static Rational Large(SolverUnderTest solver, Dice dice, int leastExponent, int mostExponent) =>
-        Rational.Power(10, dice.Between(leastExponent, !solver.WholeCosts ? mostExponent : solver.Supports.HasFlag(Features.BigTotals) ? 17 : 13));
+        Rational.Power(
+            10,
+            dice.Between(
+                leastExponent,
+                !solver.WholeCosts ? mostExponent
+                    : solver.Supports.HasFlag(Features.BigTotals) ? 17
+                    : 13
+            )
+        );
 }

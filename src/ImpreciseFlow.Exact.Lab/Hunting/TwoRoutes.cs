@@ -16,16 +16,26 @@ internal static class TwoRoutes
     public static Draft Network(Aim aim, Polynomial[] first, Polynomial[] second)
     {
         int nodes = first.Length + second.Length;
-        IEnumerable<Arc> Route(Polynomial[] parts, int firstStop) => parts.Select((cost, leg) =>
-            new Arc(leg == 0 ? 0 : firstStop + leg - 1, leg == parts.Length - 1 ? nodes - 1 : firstStop + leg, 0, 1, new(aim.Kind, cost)));
-        return new(aim.Kind, [1, .. new Rational[nodes - 2], -1], [.. Route(first, 1), .. Route(second, first.Length)], aim.Options.Order, aim.Weights);
+        IEnumerable<Arc> Route(Polynomial[] parts, int firstStop) =>
+            parts.Select(
+                (cost, leg) =>
+                    new Arc(leg == 0 ? 0 : firstStop + leg - 1, leg == parts.Length - 1 ? nodes - 1 : firstStop + leg, 0, 1, new(aim.Kind, cost))
+            );
+        return new(
+            aim.Kind,
+            [1, .. new Rational[nodes - 2], -1],
+            [.. Route(first, 1), .. Route(second, first.Length)],
+            aim.Options.Order,
+            aim.Weights
+        );
     }
 
     /// <summary>A bound on the parts at which near-relations first come within the arithmetic's error; now and then a larger one.</summary>
     public static BigInteger Bound(Aim aim, Dice dice)
     {
         var threshold = BigInteger.One << (aim.Bits / aim.Parts.Length);
-        return threshold * (100 + 100 * (aim.Bits % aim.Parts.Length) / aim.Parts.Length) * dice.Between(100, 380) / 10_000 << (dice.OneIn(8) ? dice.Between(1, 10) : 0);
+        return threshold * (100 + 100 * (aim.Bits % aim.Parts.Length) / aim.Parts.Length) * dice.Between(100, 380) / 10_000
+            << (dice.OneIn(8) ? dice.Between(1, 10) : 0);
     }
 
     /// <summary>Spreads differences over two routes, with whole parts up to a bound times a unit, until the arithmetic misjudges them.</summary>

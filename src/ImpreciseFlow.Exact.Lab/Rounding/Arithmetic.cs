@@ -11,15 +11,24 @@ namespace ImpreciseFlow.Exact.Lab.Rounding;
 /// </summary>
 public sealed class Arithmetic
 {
-    private static readonly BinaryFormat[] Formats = [BinaryFormat.Binary16, BinaryFormat.BFloat16, BinaryFormat.Binary32, BinaryFormat.Binary64, BinaryFormat.Binary128];
+    private static readonly BinaryFormat[] Formats =
+    [
+        BinaryFormat.Binary16,
+        BinaryFormat.BFloat16,
+        BinaryFormat.Binary32,
+        BinaryFormat.Binary64,
+        BinaryFormat.Binary128,
+    ];
 
-    private Arithmetic(string name, BinaryFormat? format, Rational? scale = null, Rational? pi = null) => (Name, Format, Scale, Pi) = (name, format, scale, pi);
+    private Arithmetic(string name, BinaryFormat? format, Rational? scale = null, Rational? pi = null) =>
+        (Name, Format, Scale, Pi) = (name, format, scale, pi);
 
     /// <summary>Doubles.</summary>
     public static Arithmetic Binary64 { get; } = Parse("binary64");
 
     /// <summary>Every binary format, and the commonest scalings and fractions for π.</summary>
-    public static IReadOnlyList<Arithmetic> Usual { get; } = [.. Formats.Select(format => format.Name).Concat(["scale:100", "scale:1000000", "pi:22/7", "pi:355/113"]).Select(Parse)];
+    public static IReadOnlyList<Arithmetic> Usual { get; } =
+    [.. Formats.Select(format => format.Name).Concat(["scale:100", "scale:1000000", "pi:22/7", "pi:355/113"]).Select(Parse)];
 
     /// <summary>As <see cref="Parse"/> reads it.</summary>
     public string Name { get; }
@@ -35,13 +44,21 @@ public sealed class Arithmetic
 
     /// <summary>Reads binary16, bfloat16, binary32, binary64, binary128, scale:N or pi:R.</summary>
     /// <exception cref="InputException">The text is none of these.</exception>
-    public static Arithmetic Parse(string text) => text.Trim().ToLowerInvariant().Split(':') switch
-    {
-        [var name] when Array.Find(Formats, format => format.Name == name) is { } format => Of(format),
-        ["scale", var factor] when Rational.Parse(factor) is { Sign: > 0 } scale => new($"scale:{NumberText.Readable(scale)}", BinaryFormat.Binary64, scale: scale),
-        ["pi", var value] when Rational.Parse(value) is { Sign: > 0 } pi => new($"pi:{NumberText.Readable(pi)}", null, pi: pi),
-        _ => throw new InputException($"{InputException.Quote(text)} is no arithmetic. Use {string.Join(", ", Formats.Select(format => format.Name))}, scale:N or pi:R, with N and R positive. A double is binary64."),
-    };
+    public static Arithmetic Parse(string text) =>
+        text.Trim().ToLowerInvariant().Split(':') switch
+        {
+            [var name] when Array.Find(Formats, format => format.Name == name) is { } format => Of(format),
+            ["scale", var factor] when Rational.Parse(factor) is { Sign: > 0 } scale => new(
+                $"scale:{NumberText.Readable(scale)}",
+                BinaryFormat.Binary64,
+                scale: scale
+            ),
+            ["pi", var value] when Rational.Parse(value) is { Sign: > 0 } pi => new($"pi:{NumberText.Readable(pi)}", null, pi: pi),
+            _ => throw new InputException(
+                $"{InputException.Quote(text)} is no arithmetic. Use {string.Join(", ", Formats.Select(format => format.Name))}, "
+                    + "scale:N or pi:R, with N and R positive. A double is binary64."
+            ),
+        };
 
     /// <inheritdoc/>
     public override string ToString() => Name;
@@ -52,11 +69,14 @@ public sealed class Arithmetic
     internal Column? Costs(Problem problem, CancellationToken cancellation)
     {
         var round = Rounder(problem.Weights);
-        Rational?[] costs = [.. problem.Network.Arcs.Select(arc =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return round(arc.Cost);
-        })];
+        Rational?[] costs =
+        [
+            .. problem.Network.Arcs.Select(arc =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return round(arc.Cost);
+            }),
+        ];
         return costs.Contains(null) ? null : Column.Of(costs.Select(cost => cost!.Value));
     }
 
@@ -77,7 +97,9 @@ public sealed class Arithmetic
                     rounded.Add(Polynomial.Term(weights.OfPart(part).Factor, weights.OfPart(part).Degree).Decide(format.Round));
                 sum = Round(sum + Round(rounded[part] * Round(cost.Parts[part])));
             }
-            return Scale is null ? sum : Round(sum * scale) is { } scaled ? (Rational)scaled.Round() : null;
+            return Scale is null ? sum
+                : Round(sum * scale) is { } scaled ? (Rational)scaled.Round()
+                : null;
         };
     }
 }

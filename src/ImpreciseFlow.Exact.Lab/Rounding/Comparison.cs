@@ -27,7 +27,9 @@ public sealed class Comparison
     private Comparison(Problem problem, Arithmetic arithmetic, Solution lex, Solution real, CancellationToken cancellation)
     {
         (Problem, Arithmetic) = (problem, arithmetic);
-        Rounded = arithmetic.Costs(problem, cancellation) is { } costs ? Solver.Solve(problem.WithCrispCosts(new(costs)), Start(real), cancellation) : null;
+        Rounded = arithmetic.Costs(problem, cancellation) is { } costs
+            ? Solver.Solve(problem.WithCrispCosts(new(costs)), Start(real), cancellation)
+            : null;
         var face = Rounded?.Status == Status.Optimal ? OptimalFace.Of(Rounded) : null;
         (Lex, Real) = (RoundingOutcome.Judge(lex, Rounded, face, cancellation), RoundingOutcome.Judge(real, Rounded, face, cancellation));
         OrdersAgree = lex.Status == real.Status && (lex.Status != Status.Optimal || lex.Objective == real.Objective);
@@ -52,15 +54,18 @@ public sealed class Comparison
     public bool OrdersAgree { get; }
 
     /// <summary>The cause of the failure in the problem's own order.</summary>
-    public Cause Cause => Chosen.Verdict == RoundingVerdict.Agree ? Cause.None
+    public Cause Cause =>
+        Chosen.Verdict == RoundingVerdict.Agree ? Cause.None
         : Problem.Order == Order.Real || OrdersAgree || Rounded is null ? Cause.Rounding
-        : Real.Verdict == RoundingVerdict.Agree ? Cause.Order : Cause.Both;
+        : Real.Verdict == RoundingVerdict.Agree ? Cause.Order
+        : Cause.Both;
 
     /// <summary>The solution for the rounded costs; null on overflow.</summary>
     internal Solution? Rounded { get; }
 
     /// <summary>Compares one arithmetic with exact costs.</summary>
-    public static Comparison Of(Problem problem, Arithmetic arithmetic, CancellationToken cancellation = default) => OfEach(problem, [arithmetic], cancellation)[0];
+    public static Comparison Of(Problem problem, Arithmetic arithmetic, CancellationToken cancellation = default) =>
+        OfEach(problem, [arithmetic], cancellation)[0];
 
     internal static List<Comparison> OfEach(Problem problem, IEnumerable<Arithmetic> arithmetics, CancellationToken cancellation)
     {

@@ -63,5 +63,10 @@ public sealed class RoundingOutcome
     }
 
     private static RoundingOutcome Failure(Solution exact, RoundingVerdict verdict, Column flows) =>
-        new(exact, verdict) { WrongFlows = flows, Loss = exact.Problem.Objective(flows) - exact.Objective, Cycle = Verifier.ImprovingCycle(flows, exact) };
+        new(exact, verdict)
+        {
+            WrongFlows = flows,
+            Loss = exact.Problem.Objective(flows) - exact.Objective,
+            Cycle = Verifier.ImprovingCycle(flows, exact),
+        };
 }

@@ -15,7 +15,8 @@ public static class SafePrecision
     /// overflow and underflow. Null if an unlimited cycle costs exactly zero and is rounded at any precision, since it may
     /// then round negative.
     /// </summary>
-    public static int? Bits(Problem problem, CancellationToken cancellation = default) => Bits(Solver.Solve(problem.With(Order.Real), cancellation), cancellation);
+    public static int? Bits(Problem problem, CancellationToken cancellation = default) =>
+        Bits(Solver.Solve(problem.With(Order.Real), cancellation), cancellation);
 
     internal static int? Bits(Solution real, CancellationToken cancellation)
     {
@@ -36,7 +37,9 @@ public static class SafePrecision
             else if (network.Unlimited[arc])
                 endless.Add(arc);
         }
-        return BitsToKeepZeroCycles(problem, endless, cancellation) is { } exact ? Math.Max(exact, leastGapLog2 is { } gap ? BitsForGap(problem, gap) : 1) : null;
+        return BitsToKeepZeroCycles(problem, endless, cancellation) is { } exact
+            ? Math.Max(exact, leastGapLog2 is { } gap ? BitsForGap(problem, gap) : 1)
+            : null;
     }
 
     /// <summary>With k parts, an arc's cost is off by less than 1.8(k + 2)·2^−bits of its terms' magnitudes, and a cycle has at most n arcs.</summary>
@@ -44,7 +47,9 @@ public static class SafePrecision
     {
         var network = problem.Network;
         var abovePi = new Rational(22, 7);
-        var magnitudes = network.Arcs.Select(arc => problem.Weights.Apply(new Cost(network.Kind, new(arc.Cost.Parts.Coefficients.Select(part => part.Abs())))).At(abovePi));
+        var magnitudes = network.Arcs.Select(arc =>
+            problem.Weights.Apply(new Cost(network.Kind, new(arc.Cost.Parts.Coefficients.Select(part => part.Abs())))).At(abovePi)
+        );
         int roundings = network.Parts.Degrees[0] + 3;
         var error = 2 * roundings * Rational.Sum(magnitudes.OrderDescending().Take(network.NodeCount));
         return Math.Max(error.FloorLog(2) + 1 - gapLog2, Scale.BitsOf(roundings));
@@ -73,7 +78,11 @@ public static class SafePrecision
             steps.AddRange(factor, value, factor * value, sum += factor * value);
         }
         return steps.TrueForAll(step => step.Denominator.IsPowerOfTwo)
-            ? steps.Where(step => !step.IsZero).Select(step => (int)(step.Abs().Numerator.GetBitLength() - BigInteger.TrailingZeroCount(step.Numerator))).DefaultIfEmpty(1).Max()
+            ? steps
+                .Where(step => !step.IsZero)
+                .Select(step => (int)(step.Abs().Numerator.GetBitLength() - BigInteger.TrailingZeroCount(step.Numerator)))
+                .DefaultIfEmpty(1)
+                .Max()
             : null;
     }
 }

@@ -31,16 +31,20 @@ internal sealed class CostRanges
     public Column Highs { get; }
 
     /// <summary>Every arc's cost, independently and uniformly.</summary>
-    public Column Sample(Dice dice) => scale.Width switch
-    {
-        Width.Word => Sample<Word>(dice),
-        Width.Wide => Sample<Wide>(dice),
-        _ => Sample<Rational>(dice),
-    };
+    public Column Sample(Dice dice) =>
+        scale.Width switch
+        {
+            Width.Word => Sample<Word>(dice),
+            Width.Wide => Sample<Wide>(dice),
+            _ => Sample<Rational>(dice),
+        };
 
-    private Column<T> Sample<T>(Dice dice) where T : struct, IExact<T>
+    private Column<T> Sample<T>(Dice dice)
+        where T : struct, IExact<T>
     {
-        T[] low = Lows.In<T>(scale.Unit), span = spans.In<T>(scale.Unit), costs = new T[low.Length];
+        T[] low = Lows.In<T>(scale.Unit),
+            span = spans.In<T>(scale.Unit),
+            costs = new T[low.Length];
         for (int arc = 0; arc < costs.Length; arc++)
             costs[arc] = low[arc] * T.From(Steps) + span[arc] * T.From(dice.Between(0, Steps));
         return new(costs, scale.Unit / Steps);

@@ -33,7 +33,12 @@ public sealed record PaperNetwork
     public Problem Generate(long seed)
     {
         if (Nodes < 3 || Supply < 1 || Center.Sign < 0 || Width.Sign < 0 || Costs == CostKind.Crisp)
-            throw new InputException("the paper's networks have at least 3 nodes, a positive supply, no negative center or width, and interval or fuzzy costs. Choose such values.");
+        {
+            throw new InputException(
+                "the paper's networks have at least 3 nodes, a positive supply, no negative center or width, and interval or fuzzy costs. Choose such values."
+            );
+        }
+
         var dice = new Dice(seed);
         Cost CostOf(Func<Rational, Rational> within) => new(Costs, new(Costs.PartNames().Select((_, part) => within(part == 0 ? Center : Width))));
         List<Arc> arcs = [.. Enumerable.Range(0, Nodes - 1).Select(node => new Arc(node, node + 1, 0, Supply, CostOf(most => most)))];

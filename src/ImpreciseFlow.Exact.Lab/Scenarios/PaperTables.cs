@@ -30,8 +30,13 @@ public static class PaperTables
 
     private static readonly (CostKind Costs, int Scenarios, Rational Alpha)[] Columns =
     [
-        (CostKind.Interval, 1000, 0), (CostKind.Interval, 3000, 0), (CostKind.Interval, 5000, 0),
-        (CostKind.Fuzzy, 5000, 0), (CostKind.Fuzzy, 5000, new(1, 4)), (CostKind.Fuzzy, 5000, new(1, 2)), (CostKind.Fuzzy, 5000, new(3, 4)),
+        (CostKind.Interval, 1000, 0),
+        (CostKind.Interval, 3000, 0),
+        (CostKind.Interval, 5000, 0),
+        (CostKind.Fuzzy, 5000, 0),
+        (CostKind.Fuzzy, 5000, new(1, 4)),
+        (CostKind.Fuzzy, 5000, new(1, 2)),
+        (CostKind.Fuzzy, 5000, new(3, 4)),
     ];
 
     /// <summary>The 49 entries, row by row. Each is worked out as it is asked for.</summary>
@@ -40,17 +45,38 @@ public static class PaperTables
     /// <param name="seed">The seed from which the networks' seeds are drawn.</param>
     /// <param name="order">The order in which the imprecise optimum is found. The paper's is real.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static IEnumerable<TableEntry> Entries(PaperNetwork shape, int networks = 1, long seed = 1, Order order = Order.Real, CancellationToken cancellation = default) =>
-        MultiplesOfPi.SelectMany(multiple => Columns.Select(column => new TableEntry(column.Costs, Polynomial.Term(multiple, 1), column.Scenarios, column.Alpha, []))).Select((entry, number) =>
-        {
-            var dice = new Dice(seed, number);
-            var studies = Enumerable.Range(0, networks).Select(_ => Study(shape, entry, dice.Between(0, int.MaxValue), order, cancellation));
-            return entry with { Runs = [.. studies.Select(study => new TableRun(study.Options.Seed, study.I1, study.I2, study.Guaranteed))] };
-        });
+    public static IEnumerable<TableEntry> Entries(
+        PaperNetwork shape,
+        int networks = 1,
+        long seed = 1,
+        Order order = Order.Real,
+        CancellationToken cancellation = default
+    ) =>
+        MultiplesOfPi
+            .SelectMany(multiple =>
+                Columns.Select(column => new TableEntry(column.Costs, Polynomial.Term(multiple, 1), column.Scenarios, column.Alpha, []))
+            )
+            .Select(
+                (entry, number) =>
+                {
+                    var dice = new Dice(seed, number);
+                    var studies = Enumerable.Range(0, networks).Select(_ => Study(shape, entry, dice.Between(0, int.MaxValue), order, cancellation));
+                    return entry with { Runs = [.. studies.Select(study => new TableRun(study.Options.Seed, study.I1, study.I2, study.Guaranteed))] };
+                }
+            );
 
     internal static ScenarioStudy Study(PaperNetwork shape, TableEntry entry, long seed, Order order, CancellationToken cancellation)
     {
         var optimum = Solver.Solve((shape with { Costs = entry.Costs }).Generate(seed).With(order, entry.Weights), cancellation);
-        return ScenarioStudy.Of(optimum, new() { Count = entry.Scenarios, Seed = seed, Alpha = entry.Alpha }, cancellation);
+        return ScenarioStudy.Of(
+            optimum,
+            new()
+            {
+                Count = entry.Scenarios,
+                Seed = seed,
+                Alpha = entry.Alpha,
+            },
+            cancellation
+        );
     }
 }

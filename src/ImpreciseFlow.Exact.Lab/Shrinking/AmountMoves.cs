@@ -10,14 +10,22 @@ internal static class AmountMoves
     /// <summary>All at once: a single unit that goes one way or the other, or the same amounts in a larger unit.</summary>
     public static IEnumerable<Draft> Flatten(Draft draft, Case found)
     {
-        var units = draft with { Arcs = [.. draft.Arcs.Select(arc => arc with { Lower = 0, Capacity = arc.Capacity is null ? null : (Rational?)1 })] };
+        var units = draft with
+        {
+            Arcs = [.. draft.Arcs.Select(arc => arc with { Lower = 0, Capacity = arc.Capacity is null ? null : (Rational?)1 })],
+        };
         var (right, wrong) = (found.Truth.Flows, found.WrongFlows);
         if (wrong is not null && right.Count > 0)
             yield return units.Carrying(right.Zip(wrong, (a, b) => (Rational)(a > b ? 1 : 0)));
         yield return units.Carrying(right.Select(flow => (Rational)(flow.Sign > 0 ? 1 : 0)));
         yield return units.Carrying([]);
-        if (draft.Amounts.Where(amount => !amount.IsZero).ToList() is [var first, ..] amounts && amounts.Aggregate(first, Rational.CommonUnit) is var unit)
+        if (
+            draft.Amounts.Where(amount => !amount.IsZero).ToList() is [var first, ..] amounts
+            && amounts.Aggregate(first, Rational.CommonUnit) is var unit
+        )
+        {
             yield return draft.WithAmounts(amount => amount / unit);
+        }
     }
 
     public static IEnumerable<Draft> Lessen(Draft draft, Case found)
@@ -26,7 +34,13 @@ internal static class AmountMoves
         foreach (var (index, arc) in draft.Arcs.Index())
         {
             Draft Sending(Rational less, Draft changed) =>
-                changed with { Supplies = [.. draft.Supplies.Zip(draft.Carrying(draft.Arcs.Select((_, other) => other == index ? less : 0)).Supplies, (a, b) => a - b)] };
+                changed with
+                {
+                    Supplies =
+                    [
+                        .. draft.Supplies.Zip(draft.Carrying(draft.Arcs.Select((_, other) => other == index ? less : 0)).Supplies, (a, b) => a - b),
+                    ],
+                };
 
             yield return draft.WithArc(index, arc with { Lower = 0 });
             yield return Sending(arc.Lower, draft.WithArc(index, arc with { Lower = 0, Capacity = arc.Capacity - arc.Lower }));
@@ -44,7 +58,20 @@ internal static class AmountMoves
             {
                 var most = Rational.Min(supply, -demand);
                 foreach (var less in new[] { most, most - 1, Half(most) })
-                    yield return draft with { Supplies = [.. draft.Supplies.Select((amount, node) => node == source ? amount - less : node == sink ? amount + less : amount)] };
+                {
+                    yield return draft with
+                    {
+                        Supplies =
+                        [
+                            .. draft.Supplies.Select(
+                                (amount, node) =>
+                                    node == source ? amount - less
+                                    : node == sink ? amount + less
+                                    : amount
+                            ),
+                        ],
+                    };
+                }
             }
         }
     }

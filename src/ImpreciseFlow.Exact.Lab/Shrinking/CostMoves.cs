@@ -9,13 +9,19 @@ namespace ImpreciseFlow.Exact.Lab.Shrinking;
 internal static class CostMoves
 {
     /// <summary>1e20 has one, 0.25 two, and 22/7 three.</summary>
-    public static int SignificantDigits(Rational value) => (NumberText.ExactDecimal(value) ?? value.ToString()).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length;
+    public static int SignificantDigits(Rational value) =>
+        (NumberText.ExactDecimal(value) ?? value.ToString()).Replace(".", "", StringComparison.Ordinal).Trim('-', '0').Length;
 
     /// <summary>Changes to several costs that keep every cycle's exact sign, which a near-tie would not survive losing.</summary>
     public static IEnumerable<Draft> Together(Draft draft, Case found)
     {
         foreach (var factor in new Rational[] { new(1, 1000), new(1, 10), 1000, 10 })
-            yield return draft with { Arcs = [.. draft.Arcs.Select(arc => arc.WithParts(arc.Cost.Parts * factor))] };
+        {
+            yield return draft with
+            {
+                Arcs = [.. draft.Arcs.Select(arc => arc.WithParts(arc.Cost.Parts * factor))],
+            };
+        }
         // A solver's run is too slow to spend on these.
         if (found.Trial is not null)
             yield break;
@@ -55,9 +61,12 @@ internal static class CostMoves
         Rational Rounded(int kept) => (value * Rational.Power(10, kept - 1 - exponent)).Round() * Rational.Power(10, exponent + 1 - kept);
         Rational[] simpler =
         [
-            0, value.Sign, value.Sign * Rational.Power(10, exponent),
+            0,
+            value.Sign,
+            value.Sign * Rational.Power(10, exponent),
             .. new[] { 1, digits / 2, digits - 1 }.Where(kept => kept > 0).Select(Rounded),
-            value * Rational.Power(10, -exponent / 2), value * Rational.Power(10, -Math.Sign(exponent)),
+            value * Rational.Power(10, -exponent / 2),
+            value * Rational.Power(10, -Math.Sign(exponent)),
         ];
         return simpler.Distinct().Where(other => other != value);
     }

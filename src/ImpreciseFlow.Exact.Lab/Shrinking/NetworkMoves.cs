@@ -40,8 +40,14 @@ internal static class NetworkMoves
             yield return Merge(Without(draft, other => other == index, []), arc.Tail, arc.Head);
             foreach (int middle in new[] { arc.Tail, arc.Head })
             {
-                if (draft.Arcs.Index().Where(other => other.Index != index && (other.Item.Tail == middle || other.Item.Head == middle)).ToList() is not [var (next, neighbour)])
+                if (
+                    draft.Arcs.Index().Where(other => other.Index != index && (other.Item.Tail == middle || other.Item.Head == middle)).ToList()
+                    is not [var (next, neighbour)]
+                )
+                {
                     continue;
+                }
+
                 bool inLine = (neighbour.Tail == middle) == (arc.Head == middle);
                 var joined = draft.WithArc(next, neighbour.WithParts(neighbour.Cost.Parts + (inLine ? arc.Cost.Parts : -arc.Cost.Parts)));
                 yield return Merge(Without(joined, other => other == index, []), arc.Tail, arc.Head);
@@ -57,7 +63,11 @@ internal static class NetworkMoves
     private static Draft Without(Draft draft, Func<int, bool> removed, IReadOnlyList<Rational> flows)
     {
         var carried = draft.Carrying(flows.Select((flow, arc) => removed(arc) ? flow : 0)).Supplies;
-        return draft with { Supplies = [.. draft.Supplies.Zip(carried, (supply, sent) => supply - sent)], Arcs = [.. draft.Arcs.Where((_, arc) => !removed(arc))] };
+        return draft with
+        {
+            Supplies = [.. draft.Supplies.Zip(carried, (supply, sent) => supply - sent)],
+            Arcs = [.. draft.Arcs.Where((_, arc) => !removed(arc))],
+        };
     }
 
     private static Draft Merge(Draft draft, int kept, int gone)
@@ -65,7 +75,15 @@ internal static class NetworkMoves
         int Renamed(int node) => node == gone ? kept : node;
         return draft with
         {
-            Supplies = [.. draft.Supplies.Select((supply, node) => node == gone ? 0 : node == kept ? supply + draft.Supplies[gone] : supply)],
+            Supplies =
+            [
+                .. draft.Supplies.Select(
+                    (supply, node) =>
+                        node == gone ? 0
+                        : node == kept ? supply + draft.Supplies[gone]
+                        : supply
+                ),
+            ],
             Arcs = [.. draft.Arcs.Select(arc => arc with { Tail = Renamed(arc.Tail), Head = Renamed(arc.Head) })],
         };
     }

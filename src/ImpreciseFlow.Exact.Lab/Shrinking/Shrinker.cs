@@ -10,8 +10,13 @@ public sealed class Shrinker
 {
     private static readonly Func<Draft, Case, IEnumerable<Draft>>[] Passes =
     [
-        NetworkMoves.KeepTheDifference, NetworkMoves.RemoveArcs, AmountMoves.Flatten, NetworkMoves.Contract,
-        AmountMoves.Lessen, CostMoves.Together, CostMoves.OneByOne,
+        NetworkMoves.KeepTheDifference,
+        NetworkMoves.RemoveArcs,
+        AmountMoves.Flatten,
+        NetworkMoves.Contract,
+        AmountMoves.Lessen,
+        CostMoves.Together,
+        CostMoves.OneByOne,
     ];
 
     private readonly Suspect suspect;
@@ -20,7 +25,8 @@ public sealed class Shrinker
     private Case best;
     private Draft draft;
 
-    private Shrinker(Case start, Suspect suspect, CancellationToken cancellation) => (best, draft, this.suspect, this.cancellation) = (start, Draft.Of(start.Problem), suspect, cancellation);
+    private Shrinker(Case start, Suspect suspect, CancellationToken cancellation) =>
+        (best, draft, this.suspect, this.cancellation) = (start, Draft.Of(start.Problem), suspect, cancellation);
 
     /// <summary>The smallest case that it reaches, or null if the suspect does not fail on the problem. If cancelled, the smallest so far.</summary>
     /// <exception cref="InputException">The solver cannot solve even a trivial problem.</exception>
@@ -28,7 +34,10 @@ public sealed class Shrinker
     {
         suspect.Prepare(cancellation);
         return suspect.Test(problem, cancellation) is { } start
-            ? (Shrink(start, suspect, cancellation) ?? start) with { Origin = $"shrunk from {Words.Count(problem.Network.ArcCount, "arc")}" }
+            ? (Shrink(start, suspect, cancellation) ?? start) with
+            {
+                Origin = $"shrunk from {Words.Count(problem.Network.ArcCount, "arc")}",
+            }
             : null;
     }
 
@@ -52,12 +61,22 @@ public sealed class Shrinker
     private static (int, int, int, long) Size(Draft draft)
     {
         Rational[] numbers = [.. draft.Amounts.Concat(draft.Arcs.SelectMany(arc => arc.Cost.Parts.Coefficients)).Where(number => !number.IsZero)];
-        return (draft.Arcs.Length, draft.Supplies.Length, numbers.Sum(CostMoves.SignificantDigits),
-            numbers.Sum(number => number.Abs().Numerator.GetBitLength() + number.Denominator.GetBitLength() + (number.Sign < 0 ? 1 : 0)));
+        return (
+            draft.Arcs.Length,
+            draft.Supplies.Length,
+            numbers.Sum(CostMoves.SignificantDigits),
+            numbers.Sum(number => number.Abs().Numerator.GetBitLength() + number.Denominator.GetBitLength() + (number.Sign < 0 ? 1 : 0))
+        );
     }
 
-    private static bool IsValid(Draft draft) => Array.TrueForAll(draft.Arcs, arc => !(arc.Lower > arc.Capacity)
-        && (draft.Kind == CostKind.Crisp || (arc.Cost.Parts.Coefficients.Skip(1).All(part => part.Sign >= 0) && (arc.Lower.Sign >= 0 || arc.Cost.Parts.IsRational))));
+    private static bool IsValid(Draft draft) =>
+        Array.TrueForAll(draft.Arcs, arc =>
+            !(arc.Lower > arc.Capacity)
+            && (
+                draft.Kind == CostKind.Crisp
+                || (arc.Cost.Parts.Coefficients.Skip(1).All(part => part.Sign >= 0) && (arc.Lower.Sign >= 0 || arc.Cost.Parts.IsRational))
+            )
+        );
 
     /// <summary>Fewer digits are not worth a first negative cost, a first fraction, or a larger whole number.</summary>
     private static bool IsStranger(Draft candidate, Draft than)
@@ -72,8 +91,15 @@ public sealed class Shrinker
     private bool Apply(Func<Draft, Case, IEnumerable<Draft>> pass)
     {
         bool gained = false;
-        for (int done = 0; pass(draft, best).Index().Skip(done).FirstOrDefault(move => Accept(move.Item)) is { Item: not null } success; gained = true)
+        for (
+            int done = 0;
+            pass(draft, best).Index().Skip(done).FirstOrDefault(move => Accept(move.Item)) is { Item: not null } success;
+            gained = true
+        )
+        {
             done = Math.Max(0, success.Index - 1);
+        }
+
         return gained;
     }
 
@@ -81,11 +107,25 @@ public sealed class Shrinker
     {
         cancellation.ThrowIfCancellationRequested();
         var candidate = move.Compacted();
-        if (!IsValid(candidate) || IsStranger(candidate, draft) || Size(candidate).CompareTo(Size(draft)) >= 0 || !tried.Add(string.Join(' ', candidate.Supplies) + string.Join(' ', candidate.Arcs)))
+        if (
+            !IsValid(candidate)
+            || IsStranger(candidate, draft)
+            || Size(candidate).CompareTo(Size(draft)) >= 0
+            || !tried.Add(string.Join(' ', candidate.Supplies) + string.Join(' ', candidate.Arcs))
+        )
+        {
             return false;
+        }
         // A solver's costs are rounded on the way, which can undo a move.
-        if (suspect.Test(candidate, best, cancellation) is not { } found || found.Kind != best.Kind || Size(Draft.Of(found.Problem)).CompareTo(Size(draft)) >= 0)
+        if (
+            suspect.Test(candidate, best, cancellation) is not { } found
+            || found.Kind != best.Kind
+            || Size(Draft.Of(found.Problem)).CompareTo(Size(draft)) >= 0
+        )
+        {
             return false;
+        }
+
         (best, draft) = (found, Draft.Of(found.Problem));
         return true;
     }

@@ -50,7 +50,9 @@ internal static class FeatureSurvey
     public static Features Of(Draft draft, bool wholeCosts)
     {
         var arcs = draft.Arcs;
-        var total = Rational.Sum(arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(1, Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? 0))));
+        var total = Rational.Sum(
+            arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(1, Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? 0)))
+        );
         static Features If(bool has, Features feature) => has ? feature : Features.None;
         return If(arcs.Any(arc => arc.Tail == arc.Head), Features.Loops)
             | If(arcs.DistinctBy(arc => (arc.Tail, arc.Head)).Count() < arcs.Length, Features.ParallelArcs)

@@ -39,7 +39,11 @@ internal sealed class Handout
     {
         string text = value.ToDouble().ToString("R", CultureInfo.InvariantCulture).ToLowerInvariant();
         // Past 2⁵³ a reader of whole numbers would take plain digits for another value, or overflow on them.
-        return !text.Contains('e') && value.Abs() > Rational.Power(2, 53) ? NumberText.Rounded(Rational.Parse(text), 17) is var plain && plain.Contains('e') ? plain : plain + ".0" : text;
+        return !text.Contains('e') && value.Abs() > Rational.Power(2, 53)
+            ? NumberText.Rounded(Rational.Parse(text), 17) is var plain && plain.Contains('e')
+                ? plain
+                : plain + ".0"
+            : text;
     }
 
     public string Spell(Polynomial cost) => WholeCosts ? cost[0].ToString() : Shortest(cost[0]);

@@ -16,13 +16,17 @@ internal sealed partial class SolverCommand
 
     private readonly string command;
 
-    public SolverCommand(string command) => this.command = command.Contains("{}", StringComparison.Ordinal)
-        ? command
-        : throw new InputException($"{InputException.Quote(command)} has no {{}}. Put {{}} where the problem's path goes, as in 'mysolver {{}}'.");
+    public SolverCommand(string command) =>
+        this.command = command.Contains("{}", StringComparison.Ordinal)
+            ? command
+            : throw new InputException(
+                $"{InputException.Quote(command)} has no {{}}. Put {{}} where the problem's path goes, as in 'mysolver {{}}'."
+            );
 
     public SolverOutput Run(Handout handout, TimeSpan timeout, CancellationToken cancellation)
     {
-        string folder = Directory.CreateTempSubdirectory("iflow-").FullName, path = Path.Combine(folder, "problem.min");
+        string folder = Directory.CreateTempSubdirectory("iflow-").FullName,
+            path = Path.Combine(folder, "problem.min");
         try
         {
             Files.Write(path, handout.ToDimacs());
@@ -60,24 +64,32 @@ internal sealed partial class SolverCommand
     {
         string quoted = OperatingSystem.IsWindows() ? $"\"{path}\"" : $"'{path.Replace("'", @"'\''", StringComparison.Ordinal)}'";
         string line = Placeholder().Replace(command, _ => quoted);
-        var info = OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{line}\"")
-            : SetSid is null ? new("/bin/sh", ["-c", line]) : new(SetSid, ["/bin/sh", "-c", line]);
+        var info =
+            OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{line}\"")
+            : SetSid is null ? new("/bin/sh", ["-c", line])
+            : new(SetSid, ["/bin/sh", "-c", line]);
         info.RedirectStandardInput = info.RedirectStandardOutput = info.RedirectStandardError = true;
         return info;
     }
 
     /// <summary>All that a stream gives, or null if that is too much, in which case the process is killed.</summary>
-    private static Task<string?> Collect(Process process, StreamReader reader, long mostBytes) => Task.Factory.StartNew(() =>
-    {
-        var collected = new MemoryStream();
-        byte[] buffer = new byte[1 << 14];
-        for (int read; collected.Length <= mostBytes && (read = reader.BaseStream.Read(buffer)) > 0;)
-            collected.Write(buffer, 0, read);
-        if (collected.Length <= mostBytes)
-            return Encoding.UTF8.GetString(collected.ToArray());
-        Kill(process);
-        return null;
-    }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private static Task<string?> Collect(Process process, StreamReader reader, long mostBytes) =>
+        Task.Factory.StartNew(
+            () =>
+            {
+                var collected = new MemoryStream();
+                byte[] buffer = new byte[1 << 14];
+                for (int read; collected.Length <= mostBytes && (read = reader.BaseStream.Read(buffer)) > 0;)
+                    collected.Write(buffer, 0, read);
+                if (collected.Length <= mostBytes)
+                    return Encoding.UTF8.GetString(collected.ToArray());
+                Kill(process);
+                return null;
+            },
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
     private static void Kill(Process process)
     {

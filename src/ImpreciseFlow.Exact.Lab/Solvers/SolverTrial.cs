@@ -32,7 +32,8 @@ public enum SolverFailure
 /// <summary>One run of a solver, judged against the exact values of the doubles that it was given.</summary>
 public sealed class SolverTrial
 {
-    internal SolverTrial(Handout handout, Solution truth, SolverFailure failure, string reason) => (Handout, Truth, Failure, Reason) = (handout, truth, failure, reason);
+    internal SolverTrial(Handout handout, Solution truth, SolverFailure failure, string reason) =>
+        (Handout, Truth, Failure, Reason) = (handout, truth, failure, reason);
 
     /// <summary>The exact solution of the problem as the solver saw it.</summary>
     public Solution Truth { get; }
@@ -72,7 +73,10 @@ public sealed class SolverTrial
             judgement = judgement with { Notes = [$"the cost that the solver printed is off by {slip.ToDecimalString(3)} from its own flow's"] };
         var (failure, reason) = judgement.Verdict switch
         {
-            _ when printed.Status != truth.Status => (SolverFailure.WrongStatus, $"it says {printed.Status.Name()}, but the true status is {truth.Status.Name()}"),
+            _ when printed.Status != truth.Status => (
+                SolverFailure.WrongStatus,
+                $"it says {printed.Status.Name()}, but the true status is {truth.Status.Name()}"
+            ),
             Verdict.Verified => (SolverFailure.None, judgement.Reason),
             Verdict.Suboptimal => (SolverFailure.Suboptimal, $"its flow costs {judgement.Gap!.Value.ToDecimalString(3)} more than the optimum"),
             _ => (SolverFailure.Violated, judgement.Violations[0].Describe(handout.Seen.Network)),

@@ -36,11 +36,17 @@ public sealed record SolverUnderTest
     /// An exception is a crash. A call that outlasts the time-out cannot be killed, and is left to run.
     /// </summary>
     public static SolverUnderTest FromDelegate(Func<Network, Claim> solve) => new("a delegate", (handout, timeout, cancellation) =>
-    {
-        var call = Task.Factory.StartNew(() => AsDimacs(handout.Seen, solve(handout.Seen.Network)), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        return Task.WaitAny([call], (int)timeout.TotalMilliseconds, cancellation) < 0 ? SolverOutput.TimedOut
-            : call.IsCompletedSuccessfully ? new(call.Result) : SolverOutput.Crashed($"it threw {call.Exception?.InnerException?.GetType().Name}: {call.Exception?.InnerException?.Message}");
-    });
+        {
+            var call = Task.Factory.StartNew(
+                () => AsDimacs(handout.Seen, solve(handout.Seen.Network)),
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
+            return Task.WaitAny([call], (int)timeout.TotalMilliseconds, cancellation) < 0 ? SolverOutput.TimedOut
+                : call.IsCompletedSuccessfully ? new(call.Result)
+                : SolverOutput.Crashed($"it threw {call.Exception?.InnerException?.GetType().Name}: {call.Exception?.InnerException?.Message}");
+        });
 
     /// <summary>Runs the solver on a problem's binary64 costs, and judges its answer.</summary>
     /// <exception cref="InputException">It cannot solve even a trivial problem, or a cost is too large for a double.</exception>
@@ -62,7 +68,12 @@ public sealed record SolverUnderTest
         cancellation.ThrowIfCancellationRequested();
         return output.Answer is { } answer
             ? SolverTrial.Judge(handout, answer, cancellation)
-            : new(handout, Solver.Solve(handout.Seen, cancellation), output.Failure, output.Complaint ?? $"it did not end within {timeout.TotalSeconds} s");
+            : new(
+                handout,
+                Solver.Solve(handout.Seen, cancellation),
+                output.Failure,
+                output.Complaint ?? $"it did not end within {timeout.TotalSeconds} s"
+            );
     }
 
     /// <summary>A mistyped command must not pass for a faulty solver. Returns how long a run takes.</summary>
@@ -78,15 +89,27 @@ public sealed record SolverUnderTest
             // The first run may have had cold caches.
             if (trial.Failure != SolverFailure.Timeout || !first)
             {
-                throw new InputException($"the solver fails on a problem of one arc: {trial.Reason}. "
-                    + (trial.Failure == SolverFailure.Timeout ? "Raise --solver-timeout." : "It must print 's 3' and 'f 1 2 1' for: p min 2 1, n 1 1, n 2 -1, a 1 2 0 2 3."));
+                throw new InputException(
+                    $"the solver fails on a problem of one arc: {trial.Reason}. "
+                        + (
+                            trial.Failure == SolverFailure.Timeout
+                                ? "Raise --solver-timeout."
+                                : "It must print 's 3' and 'f 1 2 1' for: p min 2 1, n 1 1, n 2 -1, a 1 2 0 2 3."
+                        )
+                );
             }
         }
     }
 
-    private static string AsDimacs(Problem problem, Claim claim) => claim.Status != Status.Optimal
-        ? $"s {claim.Status.Name()}\n"
-        : "s optimal\n" + string.Concat(problem.Network.Arcs.Zip(problem.FlowColumn(claim.Flows ?? []), (arc, flow) => $"f {arc.Tail + 1} {arc.Head + 1} {NumberText.Readable(flow)}\n"));
+    private static string AsDimacs(Problem problem, Claim claim) =>
+        claim.Status != Status.Optimal
+            ? $"s {claim.Status.Name()}\n"
+            : "s optimal\n"
+                + string.Concat(
+                    problem.Network.Arcs.Zip(problem.FlowColumn(claim.Flows ?? []), (arc, flow) =>
+                        $"f {arc.Tail + 1} {arc.Head + 1} {NumberText.Readable(flow)}\n"
+                    )
+                );
 }
 
 /// <summary>What a solver printed, or how it failed to.</summary>

@@ -15,9 +15,9 @@ internal sealed class Dice(long seed, long stream = 0)
     /// <summary>Uniform from <paramref name="least"/> to <paramref name="most"/>, both included.</summary>
     public long Between(long least, long most)
     {
-        ulong count = (ulong)(most - least) + 1, draw;
-        do
-            draw = Next();
+        ulong count = (ulong)(most - least) + 1,
+            draw;
+        do draw = Next();
         while (draw >= ulong.MaxValue - ulong.MaxValue % count);
         return least + (long)(draw % count);
     }

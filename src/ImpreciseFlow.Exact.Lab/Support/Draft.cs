@@ -6,17 +6,19 @@ namespace ImpreciseFlow.Exact.Lab.Support;
 /// <summary>A problem as plain lists, for making and changing small ones. Its nodes are numbered.</summary>
 internal sealed record Draft(CostKind Kind, Rational[] Supplies, Arc[] Arcs, Order? Order = null, Weights? Weights = null)
 {
-    public static Draft Of(Problem problem) => new(problem.Network.Kind, [.. problem.Network.Supplies], [.. problem.Network.Arcs], problem.StatedOrder, problem.StatedWeights);
+    public static Draft Of(Problem problem) =>
+        new(problem.Network.Kind, [.. problem.Network.Supplies], [.. problem.Network.Arcs], problem.StatedOrder, problem.StatedWeights);
 
     public Problem ToProblem() => new(Network.Of(Kind, Supplies, Arcs), Order, Weights);
 
     public Draft WithArc(int index, Arc arc) => this with { Arcs = [.. Arcs[..index], arc, .. Arcs[(index + 1)..]] };
 
-    public Draft WithAmounts(Func<Rational, Rational> change) => this with
-    {
-        Supplies = [.. Supplies.Select(change)],
-        Arcs = [.. Arcs.Select(arc => arc with { Lower = change(arc.Lower), Capacity = arc.Capacity is { } capacity ? change(capacity) : null })],
-    };
+    public Draft WithAmounts(Func<Rational, Rational> change) =>
+        this with
+        {
+            Supplies = [.. Supplies.Select(change)],
+            Arcs = [.. Arcs.Select(arc => arc with { Lower = change(arc.Lower), Capacity = arc.Capacity is { } capacity ? change(capacity) : null })],
+        };
 
     /// <summary>The supplies that make these flows balance.</summary>
     public Draft Carrying(IEnumerable<Rational> flows)
@@ -36,7 +38,12 @@ internal sealed record Draft(CostKind Kind, Rational[] Supplies, Arc[] Arcs, Ord
     /// <summary>Without the nodes that have neither a supply nor an arc.</summary>
     public Draft Compacted()
     {
-        int[] kept = [.. Arcs.SelectMany(arc => new[] { arc.Tail, arc.Head }).Union(Enumerable.Range(0, Supplies.Length).Where(node => !Supplies[node].IsZero)).Order()];
+        int[] kept =
+        [
+            .. Arcs.SelectMany(arc => new[] { arc.Tail, arc.Head })
+                .Union(Enumerable.Range(0, Supplies.Length).Where(node => !Supplies[node].IsZero))
+                .Order(),
+        ];
         return this with
         {
             Supplies = kept is [] ? [0] : [.. kept.Select(node => Supplies[node])],
@@ -49,5 +56,6 @@ internal static class ArcEdits
 {
     public static Arc WithParts(this Arc arc, Polynomial parts) => arc with { Cost = new(arc.Cost.Kind, parts) };
 
-    public static Arc WithPart(this Arc arc, int part, Rational value) => arc.WithParts(arc.Cost.Parts + Polynomial.Term(value - arc.Cost.Parts[part], part));
+    public static Arc WithPart(this Arc arc, int part, Rational value) =>
+        arc.WithParts(arc.Cost.Parts + Polynomial.Term(value - arc.Cost.Parts[part], part));
 }

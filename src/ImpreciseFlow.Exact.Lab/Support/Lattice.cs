@@ -39,7 +39,10 @@ internal sealed class Lattice
 
     /// <summary>Rows for integer relations: each has its own coefficient, stretched, and last of all its value.</summary>
     public static Lattice OfRelations(BigInteger[] stretches, BigInteger[] values, CancellationToken cancellation = default) =>
-        new([.. values.Select((value, row) => stretches.Select((stretch, column) => column == row ? stretch : 0).Append(value).ToArray())], cancellation);
+        new(
+            [.. values.Select((value, row) => stretches.Select((stretch, column) => column == row ? stretch : 0).Append(value).ToArray())],
+            cancellation
+        );
 
     private void Orthogonalise(int row)
     {

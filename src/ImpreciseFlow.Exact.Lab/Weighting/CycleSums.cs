@@ -14,7 +14,8 @@ internal sealed record CycleSums(Polynomial Unit, BigInteger[] Values, BigIntege
     /// <summary>The coefficients as they are, and less the potentials that make them zero on a spanning forest. Cycles cannot tell the two apart.</summary>
     public static (CycleSums Plain, CycleSums Reduced) Forms(Network network, int degree, Column coefficients)
     {
-        Rational[] plain = [.. coefficients], reduced = OffForest(network, plain);
+        Rational[] plain = [.. coefficients],
+            reduced = OffForest(network, plain);
         var bound = Rational.Min(BoundOf(network, plain), BoundOf(network, reduced));
         CycleSums Whole(Rational[] values)
         {
@@ -38,7 +39,12 @@ internal sealed record CycleSums(Polynomial Unit, BigInteger[] Values, BigIntege
                 continue;
             }
             foreach (int node in new[] { network.Tails[arc], network.Heads[arc] })
-                largestTwo[node] = (Rational.Max(largestTwo[node].First, size), Rational.Max(largestTwo[node].Second, Rational.Min(largestTwo[node].First, size)));
+            {
+                largestTwo[node] = (
+                    Rational.Max(largestTwo[node].First, size),
+                    Rational.Max(largestTwo[node].Second, Rational.Min(largestTwo[node].First, size))
+                );
+            }
         }
         return Rational.Max(loop, Rational.Sum(largestTwo.Select(two => two.First + two.Second)) / 2);
     }

@@ -30,8 +30,12 @@ public sealed class Frontier
         var network = problem.Network;
         (Problem, Part, this.cancellation, engine, slopes) = (problem, part, cancellation, Engine.For(network), network.Parts.Coefficients(part));
         var weights = network.Kind == CostKind.Interval ? Weights.Default(CostKind.Interval) : problem.Weights;
-        fixedCosts = new(network.ArcCount, network.Parts.Degrees.Where(other => other != part)
-            .Select(other => (weights.OfPart(other).Degree, network.Parts.Coefficients(other).Times(weights.OfPart(other).Factor))));
+        fixedCosts = new(
+            network.ArcCount,
+            network
+                .Parts.Degrees.Where(other => other != part)
+                .Select(other => (weights.OfPart(other).Degree, network.Parts.Coefficients(other).Times(weights.OfPart(other).Factor)))
+        );
         Lex = Solver.Solve(problem.With(Order.Lex), cancellation);
         Ranges = Lex.Status == Status.Infeasible ? [] : Trace();
     }
@@ -54,31 +58,36 @@ public sealed class Frontier
         get
         {
             var (own, per) = (Problem.Weights.Values[Part], Problem.Network.Kind == CostKind.Interval ? Problem.Weights.Values[0] : 1);
-            return Ranges.FirstOrDefault(range => (own - range.From * per).Sign(Order.Real) >= 0 && (range.To is not { } to || (to * per - own).Sign(Order.Real) >= 0));
+            return Ranges.FirstOrDefault(range =>
+                (own - range.From * per).Sign(Order.Real) >= 0 && (range.To is not { } to || (to * per - own).Sign(Order.Real) >= 0)
+            );
         }
     }
 
     /// <summary>The range whose flow is also optimal in the lex order, or null if no value of this weight leads there.</summary>
-    public WeightRange? LexRange => Lex.Status == Status.Optimal ? Ranges.FirstOrDefault(range => Problem.Weights.Apply(range.Total) == Lex.Objective) : null;
+    public WeightRange? LexRange =>
+        Lex.Status == Status.Optimal ? Ranges.FirstOrDefault(range => Problem.Weights.Apply(range.Total) == Lex.Objective) : null;
 
     internal Solution Lex { get; }
 
     /// <summary>The frontier along a part's weight; by default the last part's.</summary>
     /// <exception cref="InputException">The costs are crisp, or have no such part to vary.</exception>
-    public static Frontier Of(Problem problem, int? part = null, CancellationToken cancellation = default) => (problem.Network.Kind, part) switch
-    {
-        (CostKind.Interval, null or 1) => new(problem, 1, cancellation),
-        (CostKind.Fuzzy, null or (>= 0 and <= 2)) => new(problem, part ?? 2, cancellation),
-        (CostKind.Crisp, _) => throw new InputException("crisp costs have no weights to vary. Give interval or fuzzy costs."),
-        _ => throw new InputException("intervals vary along the width, and fuzzy costs along the mean, left or right. Choose one of those."),
-    };
+    public static Frontier Of(Problem problem, int? part = null, CancellationToken cancellation = default) =>
+        (problem.Network.Kind, part) switch
+        {
+            (CostKind.Interval, null or 1) => new(problem, 1, cancellation),
+            (CostKind.Fuzzy, null or (>= 0 and <= 2)) => new(problem, part ?? 2, cancellation),
+            (CostKind.Crisp, _) => throw new InputException("crisp costs have no weights to vary. Give interval or fuzzy costs."),
+            _ => throw new InputException("intervals vary along the width, and fuzzy costs along the mean, left or right. Choose one of those."),
+        };
 
     private List<WeightRange> Trace()
     {
         if (FirstBounded(0, direction: 1) is not var (start, first))
             return [];
         var steepest = Solve(new(slopes));
-        var (end, last) = steepest.Status == Status.Optimal ? ((Polynomial?)null, steepest) : FirstBounded(ZeroOf(steepest.Cycle), direction: -1)!.Value;
+        var (end, last) =
+            steepest.Status == Status.Optimal ? ((Polynomial?)null, steepest) : FirstBounded(ZeroOf(steepest.Cycle), direction: -1)!.Value;
         if (start == end)
             return start.IsZero ? [] : [new(start, end, Problem.Total(first.Flows), first.Flows)];
 
@@ -120,8 +129,15 @@ public sealed class Frontier
 
     private Polynomial ZeroOf(IReadOnlyList<Step> cycle) => Problem.WithCrispCosts(fixedCosts).CostOf(cycle) * (-1 / SlopeOf(cycle));
 
-    private Solution SolveAt(Polynomial t) => Solve(new(slopes.Count,
-        fixedCosts.Degrees.Select(degree => (degree, fixedCosts.Coefficients(degree))).Concat(t.Coefficients.Select((factor, degree) => (degree, slopes.Times(factor))))));
+    private Solution SolveAt(Polynomial t) =>
+        Solve(
+            new(
+                slopes.Count,
+                fixedCosts
+                    .Degrees.Select(degree => (degree, fixedCosts.Coefficients(degree)))
+                    .Concat(t.Coefficients.Select((factor, degree) => (degree, slopes.Times(factor))))
+            )
+        );
 
     private Solution Solve(PolynomialColumn costs) => engine.Solve(Problem.With(Order.Real).WithCrispCosts(costs), cancellation);
 

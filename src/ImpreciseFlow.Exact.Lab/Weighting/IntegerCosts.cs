@@ -39,7 +39,9 @@ public sealed class IntegerCosts
         {
             var network = Problem.Network;
             var ample = Rational.Sum(network.Supplies.Concat(network.Lowers).Concat(network.Capacities).Select(amount => amount.Abs()));
-            var total = Rational.Sum(network.Arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? ample)));
+            var total = Rational.Sum(
+                network.Arcs.Select(arc => arc.Cost.Parts[0].Abs() * Rational.Max(arc.Lower.Abs(), arc.Capacity?.Abs() ?? ample))
+            );
             return 16 * (network.NodeCount + 1) * Largest <= long.MaxValue && Rational.Max(total, ample) <= long.MaxValue;
         }
     }
@@ -49,7 +51,10 @@ public sealed class IntegerCosts
     /// <summary>The smallest such costs that it can prove safe.</summary>
     public static IntegerCosts Of(Problem problem, CancellationToken cancellation = default)
     {
-        var forms = problem.CrispCosts.Degrees.Order().Select(degree => CycleSums.Forms(problem.Network, degree, problem.CrispCosts.Coefficients(degree))).ToList();
+        var forms = problem
+            .CrispCosts.Degrees.Order()
+            .Select(degree => CycleSums.Forms(problem.Network, degree, problem.CrispCosts.Coefficients(degree)))
+            .ToList();
         // A degree that sums to zero round every cycle decides nothing.
         forms.RemoveAll(form => form.Reduced.Bound.IsZero);
         var plain = Combine(problem, forms.ConvertAll(form => form.Plain), cancellation);
@@ -64,7 +69,9 @@ public sealed class IntegerCosts
     private IntegerCosts WithoutNegatives(CancellationToken cancellation)
     {
         var network = Problem.Network;
-        var open = new Problem(Network.Of(CostKind.Crisp, new Rational[network.NodeCount], [.. network.Arcs.Select(arc => arc with { Lower = 0, Capacity = null })]));
+        var open = new Problem(
+            Network.Of(CostKind.Crisp, new Rational[network.NodeCount], [.. network.Arcs.Select(arc => arc with { Lower = 0, Capacity = null })])
+        );
         var potentials = Solver.Solve(open, cancellation).PotentialColumn;
         return new(Problem, [.. Enumerable.Range(0, network.ArcCount).Select(arc => ReducedCosts.Of(open, potentials, arc)[0].Numerator)]);
     }
@@ -72,7 +79,17 @@ public sealed class IntegerCosts
     private static IntegerCosts Combine(Problem problem, List<CycleSums> terms, CancellationToken cancellation)
     {
         BigInteger[] bounds = [.. terms.Select(term => term.Bound)];
-        var factors = problem.Order == Order.Lex || terms.Count < 2 ? Multipliers.Lex(bounds) : Multipliers.Real([.. terms.Select(term => term.Unit)], bounds, cancellation);
-        return new(problem, [.. Enumerable.Range(0, problem.Network.ArcCount).Select(arc => terms.Zip(factors).Aggregate(BigInteger.Zero, (sum, term) => sum + term.First.Values[arc] * term.Second))]);
+        var factors =
+            problem.Order == Order.Lex || terms.Count < 2
+                ? Multipliers.Lex(bounds)
+                : Multipliers.Real([.. terms.Select(term => term.Unit)], bounds, cancellation);
+        return new(
+            problem,
+            [
+                .. Enumerable
+                    .Range(0, problem.Network.ArcCount)
+                    .Select(arc => terms.Zip(factors).Aggregate(BigInteger.Zero, (sum, term) => sum + term.First.Values[arc] * term.Second)),
+            ]
+        );
     }
 }

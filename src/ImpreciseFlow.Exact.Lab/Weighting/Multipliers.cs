@@ -23,7 +23,9 @@ internal static class Multipliers
     }
 
     public static BigInteger[] Real(Polynomial[] weights, BigInteger[] bounds, CancellationToken cancellation) =>
-        weights.Length == 2 ? SimplestFraction(weights, bounds) : Approximate(weights, bounds, LeastValue(weights, bounds, cancellation), cancellation);
+        weights.Length == 2
+            ? SimplestFraction(weights, bounds)
+            : Approximate(weights, bounds, LeastValue(weights, bounds, cancellation), cancellation);
 
     /// <summary>
     /// Descends the Stern–Brocot tree towards w₁/w₀, and stops at the first fraction whose terms pass the bounds. No fraction
@@ -31,9 +33,11 @@ internal static class Multipliers
     /// </summary>
     private static BigInteger[] SimplestFraction(Polynomial[] weights, BigInteger[] bounds)
     {
-        int Side((BigInteger Above, BigInteger Below) fraction) => (weights[0] * (Rational)fraction.Above - weights[1] * (Rational)fraction.Below).Sign(Order.Real);
+        int Side((BigInteger Above, BigInteger Below) fraction) =>
+            (weights[0] * (Rational)fraction.Above - weights[1] * (Rational)fraction.Below).Sign(Order.Real);
         bool Within((BigInteger Above, BigInteger Below) fraction) => fraction.Above <= bounds[0] && fraction.Below <= bounds[1];
-        (BigInteger Above, BigInteger Below) moving = (0, 1), resting = (1, 0);
+        (BigInteger Above, BigInteger Below) moving = (0, 1),
+            resting = (1, 0);
         for (int side = -1; ; side = -side, (moving, resting) = (resting, moving))
         {
             // A run of steps to one side is taken in doubling strides.
@@ -70,9 +74,12 @@ internal static class Multipliers
     /// </summary>
     private static BigInteger[] Approximate(Polynomial[] weights, BigInteger[] bounds, Rational leastValue, CancellationToken cancellation)
     {
-        bool IsSafe(BigInteger[] multipliers) => weights.Select((weight, term) => weights[0] * (Rational)multipliers[term] - weight * (Rational)multipliers[0])
-            .Zip(bounds, (error, bound) => error * (Rational)(error.Sign(Order.Real) * bound))
-            .Aggregate(leastValue * (Polynomial)(Rational)multipliers[0], (slack, error) => slack - error).Sign(Order.Real) > 0;
+        bool IsSafe(BigInteger[] multipliers) =>
+            weights
+                .Select((weight, term) => weights[0] * (Rational)multipliers[term] - weight * (Rational)multipliers[0])
+                .Zip(bounds, (error, bound) => error * (Rational)(error.Sign(Order.Real) * bound))
+                .Aggregate(leastValue * (Polynomial)(Rational)multipliers[0], (slack, error) => slack - error)
+                .Sign(Order.Real) > 0;
 
         int headroom = 64 + Math.Max(0, leastValue.FloorLog(2) - weights.Min(weight => weight.Approximate().Log2));
         for (int bits = 0; ; bits += bits < 128 ? 1 : bits / 2)
@@ -82,14 +89,24 @@ internal static class Multipliers
             var unit = bounds.Max() << (headroom + bits);
             var fine = Floors(weights, unit / leastValue);
             BigInteger Entry(int row, int column) =>
-                column == 0 ? (row == 0 ? unit >> bits : 0) : (row == 0 ? -fine[column] : row == column ? fine[0] : 0) * bounds[column];
-            var safe = new Lattice([.. weights.Select((_, row) => weights.Select((_, column) => Entry(row, column)).ToArray())], cancellation).Rows
-                .Select(row => BigInteger.Abs(row[0]) / (unit >> bits)).Where(first => first > 0).Order()
-                .Select(first => fine.Select(value => Rational.Round(first * value, fine[0])).ToArray()).FirstOrDefault(IsSafe);
+                column == 0
+                    ? (row == 0 ? unit >> bits : 0)
+                    : (
+                        row == 0 ? -fine[column]
+                        : row == column ? fine[0]
+                        : 0
+                    ) * bounds[column];
+            var safe = new Lattice([.. weights.Select((_, row) => weights.Select((_, column) => Entry(row, column)).ToArray())], cancellation)
+                .Rows.Select(row => BigInteger.Abs(row[0]) / (unit >> bits))
+                .Where(first => first > 0)
+                .Order()
+                .Select(first => fine.Select(value => Rational.Round(first * value, fine[0])).ToArray())
+                .FirstOrDefault(IsSafe);
             if (safe is not null)
                 return safe;
         }
     }
 
-    private static BigInteger[] Floors(Polynomial[] weights, Rational scale) => [.. weights.Select(weight => (weight * scale).Decide(value => value.Floor()))];
+    private static BigInteger[] Floors(Polynomial[] weights, Rational scale) =>
+        [.. weights.Select(weight => (weight * scale).Decide(value => value.Floor()))];
 }

@@ -13,9 +13,7 @@ public abstract class Z3
 
     private const string Remedy = "Install it (apt install libz3-4, or brew install z3), or set IFLOW_Z3 to its library or program.";
 
-    private protected Z3()
-    {
-    }
+    private protected Z3() { }
 
     /// <summary>Such as 4.8.12.</summary>
     public string Version { get; private set; } = "";
@@ -31,7 +29,8 @@ public abstract class Z3
         if (string.IsNullOrEmpty(path))
             return Working(Z3Library.Load(null)) ?? Working(new Z3Program("z3")) ?? throw new Z3UnavailableException($"Z3 was not found. {Remedy}");
         bool isLibrary = Path.GetFileName(path).Split('.').Skip(1).Any(ending => ending is "so" or "dll" or "dylib");
-        return Working(isLibrary ? Z3Library.Load(path) : new Z3Program(path)) ?? throw new Z3UnavailableException($"'{path}' is not a working Z3. {Remedy}");
+        return Working(isLibrary ? Z3Library.Load(path) : new Z3Program(path))
+            ?? throw new Z3UnavailableException($"'{path}' is not a working Z3. {Remedy}");
     }
 
     /// <summary>Runs a script in a fresh context.</summary>

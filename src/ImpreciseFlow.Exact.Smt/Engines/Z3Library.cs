@@ -24,8 +24,15 @@ internal sealed class Z3Library : Z3
             if (path is null && loaded != 0)
                 return new();
             nint handle = 0;
-            if (!(path is null ? UsualNames : [Path.GetFullPath(path)]).Any(name => NativeLibrary.TryLoad(name, typeof(Native).Assembly, null, out handle)))
+            if (
+                !(path is null ? UsualNames : [Path.GetFullPath(path)]).Any(name =>
+                    NativeLibrary.TryLoad(name, typeof(Native).Assembly, null, out handle)
+                )
+            )
+            {
                 return null;
+            }
+
             if (loaded == 0 && NativeLibrary.TryGetExport(handle, "Z3_eval_smtlib2_string", out _))
             {
                 loaded = handle;
@@ -44,7 +51,8 @@ internal sealed class Z3Library : Z3
             // A context is past taking this option by the time that it reads a script.
             if (script.Contains(WantsCores, StringComparison.Ordinal))
                 Native.LIB.Z3_global_param_set("unsat_core", "true");
-            nint configuration = Native.LIB.Z3_mk_config(), context = Native.LIB.Z3_mk_context(configuration);
+            nint configuration = Native.LIB.Z3_mk_config(),
+                context = Native.LIB.Z3_mk_context(configuration);
             Native.LIB.Z3_del_config(configuration);
             // With no handler, an error is reported in the output and does not end the process.
             Native.LIB.Z3_set_error_handler(context, null);
@@ -75,7 +83,9 @@ internal sealed class Z3Library : Z3
                 Native.LIB.Z3_interrupt(context);
         }
         // While it searches, Z3 takes Ctrl+C for itself.
-        bool tookInterrupt = evaluation.Result.Contains("unknown", StringComparison.Ordinal) && Eval("(get-info :reason-unknown)").Contains("keyboard", StringComparison.Ordinal);
+        bool tookInterrupt =
+            evaluation.Result.Contains("unknown", StringComparison.Ordinal)
+            && Eval("(get-info :reason-unknown)").Contains("keyboard", StringComparison.Ordinal);
         return tookInterrupt ? throw new OperationCanceledException() : evaluation.Result;
     }
 }

@@ -26,14 +26,24 @@ internal sealed class Z3Program(string path) : Z3
         // 1 means that the script had an error, which the output reports.
         return process.ExitCode is 0 or 1
             ? output.GetAwaiter().GetResult()
-            : throw new Z3UnavailableException($"Z3 ended with exit code {process.ExitCode}. {errors.GetAwaiter().GetResult().Trim()} It may have run out of memory: try a smaller problem.");
+            : throw new Z3UnavailableException(
+                $"Z3 ended with exit code {process.ExitCode}. "
+                    + $"{errors.GetAwaiter().GetResult().Trim()} It may have run out of memory: try a smaller problem."
+            );
     }
 
     private Process Start()
     {
         try
         {
-            return Process.Start(new ProcessStartInfo(path, ["-in", "-smt2"]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(
+                new ProcessStartInfo(path, ["-in", "-smt2"])
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
         }
         catch (Win32Exception error)
         {

@@ -50,14 +50,17 @@ public sealed record Opinion
     public IReadOnlyList<Rational>? BetterFlows { get; internal init; }
 
     /// <summary>Whether Z3 and the checker contradict each other on the same claim. If so one has a defect, and neither is to be believed.</summary>
-    public bool Contradicts(Judgement judgement) => Finding != Finding.Unknown && Finding != (judgement.Claim.Status, judgement.Truth?.Status) switch
-    {
-        (Status.Optimal, null) => Finding.Violated,
-        (Status.Optimal, Status.Optimal) when judgement.Gap is null => Finding.Optimal,
-        (Status.Optimal, _) => Finding.Suboptimal,
-        (_, Status.Infeasible) => Finding.Infeasible,
-        (Status.Infeasible, _) => Finding.Feasible,
-        (_, Status.Unbounded) => Finding.Unbounded,
-        _ => Finding.Bounded,
-    };
+    public bool Contradicts(Judgement judgement) =>
+        Finding != Finding.Unknown
+        && Finding
+            != (judgement.Claim.Status, judgement.Truth?.Status) switch
+            {
+                (Status.Optimal, null) => Finding.Violated,
+                (Status.Optimal, Status.Optimal) when judgement.Gap is null => Finding.Optimal,
+                (Status.Optimal, _) => Finding.Suboptimal,
+                (_, Status.Infeasible) => Finding.Infeasible,
+                (Status.Infeasible, _) => Finding.Feasible,
+                (_, Status.Unbounded) => Finding.Unbounded,
+                _ => Finding.Bounded,
+            };
 }

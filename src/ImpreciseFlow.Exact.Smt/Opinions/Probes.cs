@@ -17,7 +17,14 @@ internal sealed class Probes
     private Probes(Order order, int[] degrees, int bits)
     {
         (this.order, Degrees, this.bits) = (order, degrees, bits);
-        Points = degrees.Length <= 1 ? [[.. degrees.Select(_ => (Rational)1)]] : order == Order.Lex ? TowardsInfinity() : RoundPi();
+        Points =
+            degrees.Length <= 1
+                ?
+                [
+                    [.. degrees.Select(_ => (Rational)1)],
+                ]
+            : order == Order.Lex ? TowardsInfinity()
+            : RoundPi();
     }
 
     /// <summary>The powers of π in use, lowest first.</summary>
@@ -26,12 +33,14 @@ internal sealed class Probes
     /// <summary>Each probe's value for each of <see cref="Degrees"/>.</summary>
     public Rational[][] Points { get; }
 
-    public string[] Explanation => Degrees.Length <= 1 ? ["All costs have the same power of pi, so it is taken as 1."] : order == Order.Lex
-        ?
-        [
-            "In the lex order the probes weigh the highest power of pi alone, then the two highest, and so on.",
-            "A cycle that is negative in the order is negative at the first probe that sees any of its cost.",
-        ]
+    public string[] Explanation =>
+        Degrees.Length <= 1 ? ["All costs have the same power of pi, so it is taken as 1."]
+        : order == Order.Lex
+            ?
+            [
+                "In the lex order the probes weigh the highest power of pi alone, then the two highest, and so on.",
+                "A cycle that is negative in the order is negative at the first probe that sees any of its cost.",
+            ]
         :
         [
             "In the real order the probes are the corners of a simplex that holds (pi, pi^2, ...).",
@@ -57,7 +66,11 @@ internal sealed class Probes
     }
 
     private Rational[][] TowardsInfinity() =>
-        [.. Degrees.Select((_, lowest) => Degrees.Select((_, rank) => rank < lowest ? 0 : Rational.Power(2, bits * (rank - lowest))).ToArray()).Reverse()];
+        [
+            .. Degrees
+                .Select((_, lowest) => Degrees.Select((_, rank) => rank < lowest ? 0 : Rational.Power(2, bits * (rank - lowest))).ToArray())
+                .Reverse(),
+        ];
 
     /// <summary>With k powers to enclose, the box's low corner and one point k box-lengths along each edge.</summary>
     private Rational[][] RoundPi()
@@ -67,6 +80,12 @@ internal sealed class Probes
         Rational[] low = [.. Degrees.Select(degree => (piLow.Pow(degree) * grid).Floor() / grid)];
         Rational[] high = [.. Degrees.Select(degree => (piHigh.Pow(degree) * grid).Ceiling() / grid)];
         int[] uncertain = [.. Enumerable.Range(0, Degrees.Length).Where(rank => Degrees[rank] > 0)];
-        return [low, .. uncertain.Select(edge => low.Select((value, rank) => rank == edge ? value + uncertain.Length * (high[rank] - value) : value).ToArray())];
+        return
+        [
+            low,
+            .. uncertain.Select(edge =>
+                low.Select((value, rank) => rank == edge ? value + uncertain.Length * (high[rank] - value) : value).ToArray()
+            ),
+        ];
     }
 }

@@ -14,14 +14,18 @@ internal sealed class Queries(Problem problem)
     // Z3's difference logic answers in a second where its general arithmetic takes minutes. Other solvers pass over these options.
     private const string DifferenceLogic = "(set-option :smt.auto_config false)\n(set-option :smt.arith.solver 1)\n";
     private const string Simplex = "(set-option :smt.auto_config true)\n(set-option :smt.arith.solver 2)\n";
-    private const string CostLegend = "; A cost is a sum over its parts of: the weight's factor, times the probe's value for its power of pi, times the part.\n";
+    private const string CostLegend =
+        "; A cost is a sum over its parts of: the weight's factor, times the probe's value for its power of pi, times the part.\n";
 
     private readonly Network network = problem.Network;
     private readonly int[] parts = [.. problem.Network.Parts.Degrees.Order()];
 
     private IEnumerable<int> AllArcs => Enumerable.Range(0, network.ArcCount);
 
-    public static string Number(Rational value) => value.Sign < 0 ? $"(- {Number(-value)})" : value.IsWhole ? $"{value}" : $"(/ {(Rational)value.Numerator} {(Rational)value.Denominator})";
+    public static string Number(Rational value) =>
+        value.Sign < 0 ? $"(- {Number(-value)})"
+        : value.IsWhole ? $"{value}"
+        : $"(/ {(Rational)value.Numerator} {(Rational)value.Denominator})";
 
     /// <summary>Whether these flows are feasible or, without any, whether some flow is.</summary>
     public string Feasibility(IReadOnlyList<Rational>? flows)
@@ -44,12 +48,18 @@ internal sealed class Queries(Problem problem)
     /// </summary>
     public string Potentials(IReadOnlyList<Rational>? flows, Probes probes, int probe, bool named = false)
     {
-        var query = Begin(DifferenceLogic + (named ? Z3.WantsCores + "\n" : ""),
-        [
-            $"Probe {probe + 1} of {probes.Points.Length}: {(flows is null ? "are the unlimited arcs free of negative cycles" : "is the flow optimal")} here? sat means yes.",
-            "Potentials p exist just if no cycle with room has a negative cost.", .. probes.Explanation,
-        ]);
-        query.Append("; Each arc: if it has room to rise, p(head) - p(tail) <= its cost c; if it has room to fall, the reverse.\n").Append(CostLegend);
+        var query = Begin(
+            DifferenceLogic + (named ? Z3.WantsCores + "\n" : ""),
+            [
+                $"Probe {probe + 1} of {probes.Points.Length}: "
+                    + $"{(flows is null ? "are the unlimited arcs free of negative cycles" : "is the flow optimal")} here? sat means yes.",
+                "Potentials p exist just if no cycle with room has a negative cost.",
+                .. probes.Explanation,
+            ]
+        );
+        query
+            .Append("; Each arc: if it has room to rise, p(head) - p(tail) <= its cost c; if it has room to fall, the reverse.\n")
+            .Append(CostLegend);
         string[] weights = WeightsAt(probes, probes.Points[probe]);
         Declare(query, Enumerable.Range(1, network.NodeCount).Select(node => $"p{node}"));
         foreach (int arc in AllArcs.Where(arc => flows is not null || network.Unlimited[arc]))
@@ -58,7 +68,9 @@ internal sealed class Queries(Problem problem)
             string canFall = flows is null ? "false" : $"(> {Number(flows[arc])} {Number(network.Lowers[arc])})";
             var (tail, head) = (network.Tails[arc] + 1, network.Heads[arc] + 1);
             // Spelt out on each line, because after any define-fun Z3's difference logic will no longer say sat.
-            string fact = $"(let ((c {Sum(CostTerms(weights, arc, ""))})) (and (=> {canRise} (<= (- p{head} p{tail}) c)) (=> {canFall} (<= (- p{tail} p{head}) (- c)))))";
+            string fact =
+                $"(let ((c {Sum(CostTerms(weights, arc, ""))})) (and (=> {canRise} (<= "
+                + $"(- p{head} p{tail}) c)) (=> {canFall} (<= (- p{tail} p{head}) (- c)))))";
             query.Append(named ? $"(assert (! {fact} :named arc{arc + 1}))\n" : $"(assert {fact})\n");
         }
         return query.Append(named ? "(check-sat)\n(get-unsat-core)\n" : "(check-sat)\n").ToString();
@@ -67,32 +79,55 @@ internal sealed class Queries(Problem problem)
     /// <summary>Whether a change d on some arcs keeps the flow feasible and makes it cheaper in the order. Without flows, the arcs are unlimited ones.</summary>
     public string Improvement(IReadOnlyList<Rational>? flows, Probes probes, int[] arcs)
     {
-        var query = Begin(Simplex + "(set-option :produce-models true)\n", "Is there a cheaper flow, by a change d on these arcs? sat means yes.", problem.Order == Order.Lex
-            ? "The change's cost is negative at the first probe at which it is not zero, so it is negative in the lex order."
-            : "The change's cost is negative at every corner of a simplex that holds (pi, pi^2, ...), so it is negative at pi.");
+        var query = Begin(
+            Simplex + "(set-option :produce-models true)\n",
+            "Is there a cheaper flow, by a change d on these arcs? sat means yes.",
+            problem.Order == Order.Lex
+                ? "The change's cost is negative at the first probe at which it is not zero, so it is negative in the lex order."
+                : "The change's cost is negative at every corner of a simplex that holds (pi, pi^2, ...), so it is negative at pi."
+        );
         static string Change(int arc) => $"d{arc + 1}";
         Declare(query, arcs.Select(Change));
         foreach (int arc in arcs)
-            Bound(query, flows is null ? Change(arc) : $"(+ {Number(flows[arc])} {Change(arc)})", flows is null ? 0 : network.Lowers[arc], network.Capacity(arc));
+        {
+            Bound(
+                query,
+                flows is null ? Change(arc) : $"(+ {Number(flows[arc])} {Change(arc)})",
+                flows is null ? 0 : network.Lowers[arc],
+                network.Capacity(arc)
+            );
+        }
+
         Balance(query, arcs, Change, arcs.SelectMany(arc => new[] { network.Tails[arc], network.Heads[arc] }).Distinct(), _ => 0);
         query.Append(CostLegend);
         foreach (var (probe, weights) in probes.Points.Select(point => WeightsAt(probes, point)).Index())
             query.Append($"(define-fun extra{probe + 1} () Real {Sum(arcs.SelectMany(arc => CostTerms(weights, arc, " " + Change(arc))))})\n");
         bool lex = problem.Order == Order.Lex;
-        string cheaper = Enumerable.Range(1, probes.Points.Length).Reverse().Aggregate(lex ? "false" : "true", (later, probe) =>
-            lex ? $"(or (< extra{probe} 0) (and (= extra{probe} 0) {later}))" : $"(and (< extra{probe} 0) {later})");
+        string cheaper = Enumerable
+            .Range(1, probes.Points.Length)
+            .Reverse()
+            .Aggregate(lex ? "false" : "true", (later, probe) =>
+                lex ? $"(or (< extra{probe} 0) (and (= extra{probe} 0) {later}))" : $"(and (< extra{probe} 0) {later})"
+            );
         return query.Append($"(assert {cheaper})\n(check-sat)\n(get-value ({string.Join(' ', arcs.Select(Change))}))\n").ToString();
     }
 
     private static StringBuilder Begin(string options, params string[] comments) =>
         new StringBuilder().AppendJoin("", comments.Select(comment => $"; {comment}\n")).Append(options).Append("(set-logic QF_LRA)\n");
 
-    private static void Declare(StringBuilder query, IEnumerable<string> names) => query.AppendJoin("", names.Select(name => $"(declare-const {name} Real)\n"));
+    private static void Declare(StringBuilder query, IEnumerable<string> names) =>
+        query.AppendJoin("", names.Select(name => $"(declare-const {name} Real)\n"));
 
     private static void Bound(StringBuilder query, string amount, Rational lower, Rational? capacity) =>
         query.Append($"(assert (<= {Number(lower)} {amount}{(capacity is { } most ? " " + Number(most) : "")}))\n");
 
-    private static string Sum(IEnumerable<string> terms) => terms.ToList() switch { [] => "0", [var only] => only, var all => $"(+ {string.Join(' ', all)})" };
+    private static string Sum(IEnumerable<string> terms) =>
+        terms.ToList() switch
+        {
+            [] => "0",
+            [var only] => only,
+            var all => $"(+ {string.Join(' ', all)})",
+        };
 
     private void Balance(StringBuilder query, IEnumerable<int> arcs, Func<int, string> amount, IEnumerable<int> nodes, Func<int, Rational> supply)
     {
@@ -103,7 +138,11 @@ internal sealed class Queries(Problem problem)
 
     /// <summary>For each part, its weight's factor and the probe's value for its power of π.</summary>
     private string[] WeightsAt(Probes probes, Rational[] point) =>
-        [.. parts.Select(problem.Weights.OfPart).Select(weight => $"{Number(weight.Factor)} {Number(point[Array.IndexOf(probes.Degrees, weight.Degree)])}")];
+        [
+            .. parts
+                .Select(problem.Weights.OfPart)
+                .Select(weight => $"{Number(weight.Factor)} {Number(point[Array.IndexOf(probes.Degrees, weight.Degree)])}"),
+        ];
 
     private IEnumerable<string> CostTerms(string[] weights, int arc, string times) =>
         parts.Zip(weights, (part, weight) => $"(* {weight} {Number(network.Parts.Coefficients(part)[arc])}{times})");

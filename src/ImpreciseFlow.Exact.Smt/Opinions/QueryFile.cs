@@ -14,7 +14,8 @@ public static class QueryFile
     /// The queries that bear a judgement out, written without running Z3. Our own results choose only how fine the probes
     /// are and where to look for a cheaper flow. A wrong choice would make a query fail, never pass.
     /// </summary>
-    public static string For(Judgement judgement, CancellationToken cancellation = default) => Join(judgement.Problem, QueriesFor(judgement, cancellation));
+    public static string For(Judgement judgement, CancellationToken cancellation = default) =>
+        Join(judgement.Problem, QueriesFor(judgement, cancellation));
 
     internal static string Join(Problem problem, IEnumerable<string> queries) =>
         $"; A minimum cost flow claim, in the {problem.Order.Name()} order"
@@ -32,18 +33,28 @@ public static class QueryFile
 
         var cycle = flows is null ? truth.Cycle : judgement.Cycle;
         var probes = Probes.For(problem);
-        while (!probes.Points.All(point => BearsOut(At(problem, probes, point), flows, cycle, cancellation)) && (cycle.Count == 0 || problem.Order == Order.Real))
+        while (
+            !probes.Points.All(point => BearsOut(At(problem, probes, point), flows, cycle, cancellation))
+            && (cycle.Count == 0 || problem.Order == Order.Real)
+        )
+        {
             probes = probes.Finer();
+        }
+
         if (cycle.Count > 0)
             yield return queries.Improvement(flows, probes, [.. cycle.Select(step => step.Arc).Distinct().Order()]);
         for (int probe = 0; probe < probes.Points.Length && cycle.Count == 0; probe++)
             yield return queries.Potentials(flows, probes, probe);
     }
 
-    private static Problem At(Problem problem, Probes probes, Rational[] point) => problem.WithCrispCosts(
-        new(problem.Network.ArcCount, probes.Degrees.Zip(point, (degree, value) => (0, problem.CrispCosts.Coefficients(degree).Times(value)))));
+    private static Problem At(Problem problem, Probes probes, Rational[] point) =>
+        problem.WithCrispCosts(
+            new(problem.Network.ArcCount, probes.Degrees.Zip(point, (degree, value) => (0, problem.CrispCosts.Coefficients(degree).Times(value))))
+        );
 
-    private static bool BearsOut(Problem atProbe, Column? flows, IReadOnlyList<Step> cycle, CancellationToken cancellation) => cycle.Count > 0
-        ? atProbe.CostOf(cycle).Sign(Order.Real) < 0
-        : Solver.Solve(atProbe, flows, cancellation) is { Status: Status.Optimal } best && (flows is null || best.Objective == atProbe.Objective(flows));
+    private static bool BearsOut(Problem atProbe, Column? flows, IReadOnlyList<Step> cycle, CancellationToken cancellation) =>
+        cycle.Count > 0
+            ? atProbe.CostOf(cycle).Sign(Order.Real) < 0
+            : Solver.Solve(atProbe, flows, cancellation) is { Status: Status.Optimal } best
+                && (flows is null || best.Objective == atProbe.Objective(flows));
 }

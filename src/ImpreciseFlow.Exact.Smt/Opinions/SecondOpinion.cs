@@ -38,20 +38,33 @@ public sealed class SecondOpinion
     }
 
     private static Finding Choose(Satisfiability answer, Func<Finding> ifSat, Finding ifUnsat) =>
-        answer switch { Satisfiability.Sat => ifSat(), Satisfiability.Unsat => ifUnsat, _ => Finding.Unknown };
+        answer switch
+        {
+            Satisfiability.Sat => ifSat(),
+            Satisfiability.Unsat => ifUnsat,
+            _ => Finding.Unknown,
+        };
 
     private Finding Judge(Claim claim)
     {
         if (claim.Status == Status.Optimal)
         {
             var flows = problem.FlowColumn(claim.Flows ?? []);
-            return Choose(Ask(queries.Feasibility(flows)).Answer, () => SeekImprovement(flows, Finding.Optimal, Finding.Suboptimal), Finding.Violated);
+            return Choose(
+                Ask(queries.Feasibility(flows)).Answer,
+                () => SeekImprovement(flows, Finding.Optimal, Finding.Suboptimal),
+                Finding.Violated
+            );
         }
-        bool shown = claim.Status == Status.Unbounded && claim.Flows?.Count == problem.Network.ArcCount && Ask(queries.Feasibility(claim.Flows)).Answer == Satisfiability.Sat;
+        bool shown =
+            claim.Status == Status.Unbounded
+            && claim.Flows?.Count == problem.Network.ArcCount
+            && Ask(queries.Feasibility(claim.Flows)).Answer == Satisfiability.Sat;
         return Choose(
             shown ? Satisfiability.Sat : Ask(queries.Feasibility(null)).Answer,
             () => claim.Status == Status.Infeasible ? Finding.Feasible : SeekImprovement(null, Finding.Bounded, Finding.Unbounded),
-            Finding.Infeasible);
+            Finding.Infeasible
+        );
     }
 
     /// <summary>

@@ -29,7 +29,8 @@ public enum ProofOutcome
 /// </summary>
 public sealed partial class Theorem
 {
-    private readonly string place, script;
+    private readonly string place,
+        script;
     private readonly string? hypotheses;
 
     private Theorem(string place, string text)
@@ -37,7 +38,13 @@ public sealed partial class Theorem
         (this.place, Name) = (place, Path.GetFileNameWithoutExtension(place));
         string code = Comment().Replace(text, "");
         if (Status().Matches(code) is not [{ Groups: [_, var status] }] || CheckSat().Count(code) != 1)
-            throw new InputException($"{place}: a theorem has one (check-sat), and one (set-info :status sat) or (set-info :status unsat). Give each claim a file of its own.");
+        {
+            throw new InputException(
+                $"{place}: a theorem has one (check-sat), and one (set-info :status "
+                    + "sat) or (set-info :status unsat). Give each claim a file of its own."
+            );
+        }
+
         Expected = Words.Parse<Satisfiability>(status.Value, "status");
         // Told what to expect, Z3 reports a different answer as an error.
         script = Status().Replace(text, "");
@@ -57,11 +64,18 @@ public sealed partial class Theorem
     public static IReadOnlyList<Theorem> BuiltIn()
     {
         var assembly = typeof(Theorem).Assembly;
-        return [.. assembly.GetManifestResourceNames().Where(name => name.EndsWith(".smt2", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(name =>
-        {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            return new Theorem(name, reader.ReadToEnd());
-        })];
+        return
+        [
+            .. assembly
+                .GetManifestResourceNames()
+                .Where(name => name.EndsWith(".smt2", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
+                .Select(name =>
+                {
+                    using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+                    return new Theorem(name, reader.ReadToEnd());
+                }),
+        ];
     }
 
     /// <summary>The .smt2 files in a folder and below it, or the one file that is named.</summary>

@@ -10,14 +10,15 @@ namespace ImpreciseFlow.Exact.Checking;
 /// </summary>
 internal static class Checker
 {
-    public static string? Flaw(Problem problem, Certificate certificate) => certificate switch
-    {
-        Certificate.Optimality(var flows, var potentials) =>
-            FlowFlaw(problem.Network, flows) ?? ComplementarySlacknessFlaw(problem, flows, potentials),
-        Certificate.Infeasibility(var cut) => CutFlaw(problem.Network, cut),
-        Certificate.Unboundedness(var flows, var cycle) => FlowFlaw(problem.Network, flows) ?? EndlessCycleFlaw(problem, cycle),
-        _ => throw new ArgumentOutOfRangeException(nameof(certificate)),
-    };
+    public static string? Flaw(Problem problem, Certificate certificate) =>
+        certificate switch
+        {
+            Certificate.Optimality(var flows, var potentials) => FlowFlaw(problem.Network, flows)
+                ?? ComplementarySlacknessFlaw(problem, flows, potentials),
+            Certificate.Infeasibility(var cut) => CutFlaw(problem.Network, cut),
+            Certificate.Unboundedness(var flows, var cycle) => FlowFlaw(problem.Network, flows) ?? EndlessCycleFlaw(problem, cycle),
+            _ => throw new ArgumentOutOfRangeException(nameof(certificate)),
+        };
 
     /// <summary>Primal feasibility.</summary>
     public static string? FlowFlaw(Network network, Column flows)

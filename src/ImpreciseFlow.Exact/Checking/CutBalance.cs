@@ -20,10 +20,12 @@ internal sealed record CutBalance(Rational Supply, Rational? MostOut, Rational? 
             supply += network.Supplies[node];
         }
         // Arithmetic on null gives null: one unlimited arc makes its direction unlimited.
-        Rational? mostOut = (Rational)0, mostIn = (Rational)0;
+        Rational? mostOut = (Rational)0,
+            mostIn = (Rational)0;
         for (int arc = 0; arc < network.ArcCount; arc++)
         {
-            bool fromInside = inside[network.Tails[arc]], toInside = inside[network.Heads[arc]];
+            bool fromInside = inside[network.Tails[arc]],
+                toInside = inside[network.Heads[arc]];
             if (fromInside && !toInside)
                 (mostOut, mostIn) = (mostOut + network.Capacity(arc), mostIn - network.Lowers[arc]);
             if (toInside && !fromInside)

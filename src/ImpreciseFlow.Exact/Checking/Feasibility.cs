@@ -32,9 +32,12 @@ internal static class Feasibility
         };
     }
 
-    private static List<Violation> Violations<T>(Network network, Column flows, Rational unit) where T : struct, IExact<T>
+    private static List<Violation> Violations<T>(Network network, Column flows, Rational unit)
+        where T : struct, IExact<T>
     {
-        T[] flow = flows.In<T>(unit), lower = network.Lowers.In<T>(unit), capacity = network.Capacities.In<T>(unit);
+        T[] flow = flows.In<T>(unit),
+            lower = network.Lowers.In<T>(unit),
+            capacity = network.Capacities.In<T>(unit);
         var unsent = (T[])network.Supplies.In<T>(unit).Clone();
         List<Violation> violations = [];
         void Report(Constraint constraint, int index, T amount) => violations.Add(new(constraint, index, amount.ToRational() * unit));
@@ -59,9 +62,12 @@ internal static class Feasibility
         return violations;
     }
 
-    private static int? FirstArcOffItsBound<T>(Network network, Column flows, sbyte[] signs, Rational unit) where T : struct, IExact<T>
+    private static int? FirstArcOffItsBound<T>(Network network, Column flows, sbyte[] signs, Rational unit)
+        where T : struct, IExact<T>
     {
-        T[] flow = flows.In<T>(unit), lower = network.Lowers.In<T>(unit), capacity = network.Capacities.In<T>(unit);
+        T[] flow = flows.In<T>(unit),
+            lower = network.Lowers.In<T>(unit),
+            capacity = network.Capacities.In<T>(unit);
         for (int arc = 0; arc < flow.Length; arc++)
         {
             if (signs[arc] > 0 && flow[arc].CompareTo(lower[arc]) != 0)

@@ -20,7 +20,9 @@ internal static class ReducedCosts
     public static sbyte[] Signs(Problem problem, PolynomialColumn potentials)
     {
         int[] degrees = [.. problem.CrispCosts.Degrees.Union(potentials.Degrees).OrderDescending()];
-        var terms = Array.ConvertAll(degrees, degree => Term.Of(problem.Network, problem.CrispCosts.Coefficients(degree), potentials.Coefficients(degree)));
+        var terms = Array.ConvertAll(degrees, degree =>
+            Term.Of(problem.Network, problem.CrispCosts.Coefficients(degree), potentials.Coefficients(degree))
+        );
         sbyte[] signs = new sbyte[problem.Network.ArcCount];
         if (problem.Order == Order.Lex || terms.Length == 1)
         {
@@ -37,7 +39,8 @@ internal static class ReducedCosts
     /// <summary>The sign at π if floating point provably has it right, else null.</summary>
     private static int? FilteredSign(Term[] terms, double[] weights, int arc)
     {
-        double sum = 0, magnitude = 0;
+        double sum = 0,
+            magnitude = 0;
         for (int index = 0; index < terms.Length; index++)
         {
             double value = terms[index].Estimate(arc) * weights[index];
@@ -71,10 +74,13 @@ internal static class ReducedCosts
         public abstract double Estimate(int arc);
     }
 
-    private sealed class Term<T>(Network network, Column costs, Column potentials, Rational unit) : Term(unit) where T : struct, IExact<T>
+    private sealed class Term<T>(Network network, Column costs, Column potentials, Rational unit) : Term(unit)
+        where T : struct, IExact<T>
     {
-        private readonly T[] cost = costs.In<T>(unit), potential = potentials.In<T>(unit);
-        private readonly int[] tails = network.Tails, heads = network.Heads;
+        private readonly T[] cost = costs.In<T>(unit),
+            potential = potentials.In<T>(unit);
+        private readonly int[] tails = network.Tails,
+            heads = network.Heads;
 
         public override void BreakTies(sbyte[] signs)
         {

@@ -54,9 +54,10 @@ public sealed class Solution
 
     internal PolynomialColumn PotentialColumn { get; } = new(0, []);
 
-    private Column OptimalFlows => Status == Status.Optimal
-        ? FlowColumn
-        : throw new InvalidOperationException($"The problem is {Status.Name()}, so it has no optimum. Look at Status first.");
+    private Column OptimalFlows =>
+        Status == Status.Optimal
+            ? FlowColumn
+            : throw new InvalidOperationException($"The problem is {Status.Name()}, so it has no optimum. Look at Status first.");
 
     /// <summary>The only way to a solution. Null, with the flaw, if the certificate proves nothing.</summary>
     internal static Solution? Check(Problem problem, Certificate certificate, out string? flaw)

@@ -30,6 +30,9 @@ public static class ProblemFile
         return JsonSource.Find(source, belowTitle: true) is { } json ? new JsonProblemReader(json).Read() : null;
     }
 
-    private static Problem Require(SourceText source) => TryRead(source)
-        ?? throw new InputException($"{source.Name}: this is not a problem file. Give DIMACS with a 'p min NODES ARCS' line, or a JSON object with \"arcs\".");
+    private static Problem Require(SourceText source) =>
+        TryRead(source)
+        ?? throw new InputException(
+            $"{source.Name}: this is not a problem file. Give DIMACS with a 'p min NODES ARCS' line, or a JSON object with \"arcs\"."
+        );
 }

@@ -12,11 +12,13 @@ public static class SolutionFile
 {
     /// <summary>Reads a file in any common encoding.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no answer to this problem.</exception>
-    public static Claim Read(string path, Problem problem, ReadOptions? options = null) => Require(SourceText.Decode(path, Files.Read(path), options ?? new()))(problem);
+    public static Claim Read(string path, Problem problem, ReadOptions? options = null) =>
+        Require(SourceText.Decode(path, Files.Read(path), options ?? new()))(problem);
 
     /// <summary>Reads an answer from text.</summary>
     /// <exception cref="InputException">The text is no answer to this problem.</exception>
-    public static Claim Parse(string text, Problem problem, ReadOptions? options = null) => Require(SourceText.Of("the solution", text, options ?? new()))(problem);
+    public static Claim Parse(string text, Problem problem, ReadOptions? options = null) =>
+        Require(SourceText.Of("the solution", text, options ?? new()))(problem);
 
     /// <summary>The solution document, which is also the certificate.</summary>
     public static string ToJson(Solution solution) => JsonOutput.Document(json => json.WriteSolution(solution, solution.Problem.Network.ArcCount));
@@ -48,6 +50,9 @@ public static class SolutionFile
         }
     }
 
-    private static Func<Problem, Claim> Require(SourceText source) => TryRead(source)
-        ?? throw new InputException($"{source.Name}: this is not a solution. Give DIMACS with 's COST' and 'f TAIL HEAD FLOW' lines, or JSON with \"flows\".");
+    private static Func<Problem, Claim> Require(SourceText source) =>
+        TryRead(source)
+        ?? throw new InputException(
+            $"{source.Name}: this is not a solution. Give DIMACS with 's COST' and 'f TAIL HEAD FLOW' lines, or JSON with \"flows\"."
+        );
 }

@@ -14,7 +14,13 @@ public readonly record struct Arc(int Tail, int Head, Rational Lower, Rational? 
     internal void Validate()
     {
         if (Lower > Capacity)
-            throw new InputException($"the lower bound {NumberText.Readable(Lower)} is above the capacity {NumberText.Readable(Capacity.Value)}. Lower the one or raise the other.");
+        {
+            throw new InputException(
+                $"the lower bound {NumberText.Readable(Lower)} is above the capacity "
+                    + $"{NumberText.Readable(Capacity.Value)}. Lower the one or raise the other."
+            );
+        }
+
         if (Cost.Kind == CostKind.Crisp)
             return;
         string[] names = Cost.Kind.PartNames();
@@ -22,8 +28,10 @@ public readonly record struct Arc(int Tail, int Head, Rational Lower, Rational? 
             Interval.NotNegative(Cost.Parts[part], Cost.Kind == CostKind.Fuzzy ? $"{names[part]} spread" : names[part]);
         if (Lower.Sign < 0 && !Cost.Parts.IsRational)
         {
-            throw new InputException($"the lower bound {NumberText.Readable(Lower)} is negative, but the cost {Cost} is imprecise and has no negative multiple. "
-                + "Add an arc in the other direction instead.");
+            throw new InputException(
+                $"the lower bound {NumberText.Readable(Lower)} is negative, but the cost {Cost} is imprecise and has no negative multiple. "
+                    + "Add an arc in the other direction instead."
+            );
         }
     }
 }

@@ -38,12 +38,13 @@ public readonly record struct Cost
     public FuzzyNumber AsFuzzy() => new(PartsOf(CostKind.Fuzzy)[0], Parts[1], Parts[2]);
 
     /// <summary>Such as <c>3.5</c>, <c>⟨3.5, 1⟩</c> or <c>(3.5, 1, 2)</c>.</summary>
-    public override string ToString() => Kind switch
-    {
-        CostKind.Interval => $"⟨{PartList(2)}⟩",
-        CostKind.Fuzzy => $"({PartList(3)})",
-        _ => Parts.ToString(),
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            CostKind.Interval => $"⟨{PartList(2)}⟩",
+            CostKind.Fuzzy => $"({PartList(3)})",
+            _ => Parts.ToString(),
+        };
 
     private string PartList(int count)
     {

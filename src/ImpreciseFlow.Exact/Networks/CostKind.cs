@@ -16,11 +16,11 @@ public enum CostKind
 internal static class CostKinds
 {
     /// <summary>The parts that weights apply to. A crisp cost has none.</summary>
-    public static string[] PartNames(this CostKind kind) => kind switch
-    {
-        CostKind.Interval => ["center", "width"],
-        CostKind.Fuzzy => ["mean", "left", "right"],
-        _ => [],
-    };
-
+    public static string[] PartNames(this CostKind kind) =>
+        kind switch
+        {
+            CostKind.Interval => ["center", "width"],
+            CostKind.Fuzzy => ["mean", "left", "right"],
+            _ => [],
+        };
 }

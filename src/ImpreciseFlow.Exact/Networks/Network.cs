@@ -14,7 +14,17 @@ public sealed class Network
     private Dictionary<string, int>? indexes;
 
     /// <summary>Takes over the arrays. Without names, the nodes are called 1, 2, …. An unlimited arc's capacity entry is zero.</summary>
-    internal Network(string[]? names, Column supplies, int[] tails, int[] heads, Column lowers, Column capacities, bool[] unlimited, CostKind kind, PolynomialColumn parts)
+    internal Network(
+        string[]? names,
+        Column supplies,
+        int[] tails,
+        int[] heads,
+        Column lowers,
+        Column capacities,
+        bool[] unlimited,
+        CostKind kind,
+        PolynomialColumn parts
+    )
     {
         this.names = names;
         (Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts) = (supplies, tails, heads, lowers, capacities, unlimited, kind, parts);
@@ -48,7 +58,8 @@ public sealed class Network
     internal PolynomialColumn Parts { get; }
 
     /// <summary>A node's name.</summary>
-    public string NodeName(int node) => names?[node]
+    public string NodeName(int node) =>
+        names?[node]
         ?? ((uint)node < NodeCount ? (node + 1).ToString(CultureInfo.InvariantCulture) : throw new ArgumentOutOfRangeException(nameof(node)));
 
     /// <summary>A node's supply; negative for a demand.</summary>
@@ -58,17 +69,30 @@ public sealed class Network
     public Arc Arc(int arc) => new(Tails[arc], Heads[arc], Lowers[arc], Capacity(arc), new Cost(Kind, Parts[arc]));
 
     /// <summary>A network of numbered nodes, unless names are given. Every cost must have the parts of <paramref name="kind"/>.</summary>
-    internal static Network Of(CostKind kind, IEnumerable<Rational> supplies, IReadOnlyList<Arc> arcs, string[]? names = null) => new(
-        names, Column.Of(supplies), [.. arcs.Select(arc => arc.Tail)], [.. arcs.Select(arc => arc.Head)],
-        Column.Of(arcs.Select(arc => arc.Lower)), Column.Of(arcs.Select(arc => arc.Capacity ?? 0)), [.. arcs.Select(arc => arc.Capacity is null)],
-        kind, PolynomialColumn.Of([.. arcs.Select(arc => arc.Cost.Parts)]));
+    internal static Network Of(CostKind kind, IEnumerable<Rational> supplies, IReadOnlyList<Arc> arcs, string[]? names = null) =>
+        new(
+            names,
+            Column.Of(supplies),
+            [.. arcs.Select(arc => arc.Tail)],
+            [.. arcs.Select(arc => arc.Head)],
+            Column.Of(arcs.Select(arc => arc.Lower)),
+            Column.Of(arcs.Select(arc => arc.Capacity ?? 0)),
+            [.. arcs.Select(arc => arc.Capacity is null)],
+            kind,
+            PolynomialColumn.Of([.. arcs.Select(arc => arc.Cost.Parts)])
+        );
 
     internal Rational? Capacity(int arc) => Unlimited[arc] ? null : Capacities[arc];
 
     internal int? FindNode(string name)
     {
         if (names is null)
-            return int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= NodeCount ? number - 1 : null;
+        {
+            return int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= NodeCount
+                ? number - 1
+                : null;
+        }
+
         indexes ??= names.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         return indexes.TryGetValue(name, out int node) ? node : null;
     }
@@ -79,9 +103,11 @@ public sealed class Network
     /// <summary>The nodes that a step leaves and enters.</summary>
     internal (int From, int To) Ends(Step step) => step.Forward ? (Tails[step.Arc], Heads[step.Arc]) : (Heads[step.Arc], Tails[step.Arc]);
 
-    internal Network WithCosts(CostKind kind, PolynomialColumn parts) => new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, kind, parts);
+    internal Network WithCosts(CostKind kind, PolynomialColumn parts) =>
+        new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, kind, parts);
 
     internal Network Numbered() => new(null, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts);
 
-    internal Network WithBounds(Column lowers, Column capacities, bool[] unlimited) => new(names, Supplies, Tails, Heads, lowers, capacities, unlimited, Kind, Parts);
+    internal Network WithBounds(Column lowers, Column capacities, bool[] unlimited) =>
+        new(names, Supplies, Tails, Heads, lowers, capacities, unlimited, Kind, Parts);
 }

@@ -9,9 +9,11 @@ public sealed class NetworkBuilder
     private readonly Dictionary<string, int> indexes = [];
     private readonly List<string> names = [];
     private readonly List<Rational?> supplies = [];
-    private readonly List<int> tails = [], heads = [];
+    private readonly List<int> tails = [],
+        heads = [];
     private readonly List<bool> unlimited = [];
-    private readonly ColumnBuilder lowers = new(0), capacities = new(0);
+    private readonly ColumnBuilder lowers = new(0),
+        capacities = new(0);
     private readonly PolynomialColumnBuilder parts = new(0);
     private CostKind kind;
     private bool hasPowersOfPi;
@@ -49,8 +51,18 @@ public sealed class NetworkBuilder
     }
 
     /// <summary>The network so far.</summary>
-    public Network Build() => new([.. names], Column.Of(supplies.Select(supply => supply ?? 0)), [.. tails], [.. heads],
-        lowers.Build(tails.Count), capacities.Build(tails.Count), [.. unlimited], kind, parts.Build(tails.Count));
+    public Network Build() =>
+        new(
+            [.. names],
+            Column.Of(supplies.Select(supply => supply ?? 0)),
+            [.. tails],
+            [.. heads],
+            lowers.Build(tails.Count),
+            capacities.Build(tails.Count),
+            [.. unlimited],
+            kind,
+            parts.Build(tails.Count)
+        );
 
     private int IndexOf(string name)
     {

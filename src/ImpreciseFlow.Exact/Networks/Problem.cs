@@ -59,9 +59,12 @@ public sealed class Problem
 
     internal Problem On(Network network) => new(network, StatedOrder, StatedWeights);
 
-    internal Column FlowColumn(IReadOnlyList<Rational> flows) => flows.Count == Network.ArcCount
-        ? Column.Of(flows)
-        : throw new InputException($"there are {flows.Count} flows for {Network.ArcCount} arcs. Give one flow for each arc, in the problem's order.");
+    internal Column FlowColumn(IReadOnlyList<Rational> flows) =>
+        flows.Count == Network.ArcCount
+            ? Column.Of(flows)
+            : throw new InputException(
+                $"there are {flows.Count} flows for {Network.ArcCount} arcs. Give one flow for each arc, in the problem's order."
+            );
 
     private PolynomialColumn Weigh()
     {

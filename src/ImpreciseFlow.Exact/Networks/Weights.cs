@@ -18,7 +18,11 @@ public sealed class Weights : IEquatable<Weights>
         foreach (var weight in values)
         {
             if (weight.Sign(Order.Lex) <= 0 || weight != Polynomial.Term(weight[weight.Degree], weight.Degree))
-                throw new InputException($"the weight {weight} is not a positive rational times a power of π. Write weights like 1, 4pi, pi/4 or 1/3*pi^2.");
+            {
+                throw new InputException(
+                    $"the weight {weight} is not a positive rational times a power of π. Write weights like 1, 4pi, pi/4 or 1/3*pi^2."
+                );
+            }
         }
     }
 
@@ -72,8 +76,11 @@ public sealed class Weights : IEquatable<Weights>
     {
         if (!Fit(kind))
         {
-            throw new InputException($"{kind.Name()} costs take {kind.PartNames().Length} weights, not {values.Length}. "
-                + $"Give one each for {string.Join(", ", kind.PartNames())}, such as {string.Join(",", Default(kind).values.Select(NumberText.Compact))}.");
+            throw new InputException(
+                $"{kind.Name()} costs take {kind.PartNames().Length} weights, not {values.Length}. "
+                    + $"Give one each for {string.Join(", ", kind.PartNames())}, "
+                    + $"such as {string.Join(",", Default(kind).values.Select(NumberText.Compact))}."
+            );
         }
     }
 }

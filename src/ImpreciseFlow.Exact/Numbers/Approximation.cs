@@ -16,7 +16,8 @@ internal readonly record struct Approximation(double Mantissa, int Exponent)
     /// </summary>
     public static Approximation OfRatio(BigInteger numerator, BigInteger denominator)
     {
-        int above = (int)Math.Max(0, numerator.GetBitLength() - 62), below = (int)Math.Max(0, denominator.GetBitLength() - 62);
+        int above = (int)Math.Max(0, numerator.GetBitLength() - 62),
+            below = (int)Math.Max(0, denominator.GetBitLength() - 62);
         return new((double)(long)(numerator >> above) / (long)(denominator >> below), above - below);
     }
 

@@ -8,7 +8,11 @@ public sealed class FuzzyShape(Func<Rational, Rational> inverseLeft, Func<Ration
     /// <summary>Straight sides: L⁻¹(α) = R⁻¹(α) = 1 − α.</summary>
     public static FuzzyShape Triangular { get; } = new(alpha => 1 - alpha, alpha => 1 - alpha);
 
-    internal (Rational Left, Rational Right) Reach(Rational alpha) => alpha >= 0 && alpha <= 1
-        ? (Interval.NotNegative(inverseLeft(alpha), "value of the left inverse"), Interval.NotNegative(inverseRight(alpha), "value of the right inverse"))
-        : throw new InputException($"alpha is {NumberText.Readable(alpha)}. Give a level from 0 to 1.");
+    internal (Rational Left, Rational Right) Reach(Rational alpha) =>
+        alpha >= 0 && alpha <= 1
+            ? (
+                Interval.NotNegative(inverseLeft(alpha), "value of the left inverse"),
+                Interval.NotNegative(inverseRight(alpha), "value of the right inverse")
+            )
+            : throw new InputException($"alpha is {NumberText.Readable(alpha)}. Give a level from 0 to 1.");
 }

@@ -23,9 +23,10 @@ public readonly record struct Interval
 
     /// <summary>The interval from <paramref name="min"/> to <paramref name="max"/>.</summary>
     /// <exception cref="InputException">The ends are in the wrong order.</exception>
-    public static Interval FromEnds(Rational min, Rational max) => min <= max
-        ? new((min + max) / 2, (max - min) / 2)
-        : throw new InputException($"min {NumberText.Readable(min)} is above max {NumberText.Readable(max)}. Put the lower end first.");
+    public static Interval FromEnds(Rational min, Rational max) =>
+        min <= max
+            ? new((min + max) / 2, (max - min) / 2)
+            : throw new InputException($"min {NumberText.Readable(min)} is above max {NumberText.Readable(max)}. Put the lower end first.");
 
     /// <summary>The sum, part by part.</summary>
     public static Interval operator +(Interval a, Interval b) => new(a.Center + b.Center, a.Width + b.Width);

@@ -94,7 +94,9 @@ internal ref struct NumberParser
         int start = at;
         while (at < text.Length && NumberText.Superscripts.Contains(text[at]))
             at++;
-        return at == start ? 1 : Bounded(string.Concat(text[start..at].ToString().Select(digit => NumberText.Superscripts.IndexOf(digit))), Limits.Degree, "degree");
+        return at == start
+            ? 1
+            : Bounded(string.Concat(text[start..at].ToString().Select(digit => NumberText.Superscripts.IndexOf(digit))), Limits.Degree, "degree");
     }
 
     private Rational Decimal()
@@ -133,7 +135,10 @@ internal ref struct NumberParser
             : throw Refusal($"is past the limit of {limit} on its {what}. Use a smaller {what}.");
     }
 
-    private int? Sign() => Accept("+") ? 1 : Accept("-") || Accept("−") ? -1 : null;
+    private int? Sign() =>
+        Accept("+") ? 1
+        : Accept("-") || Accept("−") ? -1
+        : null;
 
     private bool Peek(char wanted)
     {

@@ -51,15 +51,16 @@ internal static class NumberText
 
     /// <summary>Such as <c>3.5 + π/4 - 3π²</c>.</summary>
     public static string Readable(Polynomial value) => Join(value, " + ", " - ", (size, degree) =>
-    {
-        string power = degree == 1 ? "π" : "π" + string.Concat(degree.ToString(CultureInfo.InvariantCulture).Select(digit => Superscripts[digit - '0']));
-        string[] factor = (size.Numerator.IsOne ? size.ToString() : Readable(size)).Split('/');
-        return (factor[0] == "1" ? "" : factor[0]) + power + (factor.Length > 1 ? "/" + factor[1] : "");
-    });
+        {
+            string power =
+                degree == 1 ? "π" : "π" + string.Concat(degree.ToString(CultureInfo.InvariantCulture).Select(digit => Superscripts[digit - '0']));
+            string[] factor = (size.Numerator.IsOne ? size.ToString() : Readable(size)).Split('/');
+            return (factor[0] == "1" ? "" : factor[0]) + power + (factor.Length > 1 ? "/" + factor[1] : "");
+        });
 
     /// <summary>ASCII without spaces, for files and command lines: <c>3.5+1/4*pi-3*pi^2</c>.</summary>
-    public static string Compact(Polynomial value) => Join(value, "+", "-", (size, degree) =>
-        (size == 1 ? "" : $"{size}*") + (degree == 1 ? "pi" : $"pi^{degree}"));
+    public static string Compact(Polynomial value) =>
+        Join(value, "+", "-", (size, degree) => (size == 1 ? "" : $"{size}*") + (degree == 1 ? "pi" : $"pi^{degree}"));
 
     /// <summary>Rounded to significant digits, ties to even, with an exponent where zeros would crowd the digits.</summary>
     public static string Rounded(Rational value, int digits)

@@ -109,9 +109,13 @@ public readonly struct Polynomial : IEquatable<Polynomial>
     /// Applies a monotone step function, such as a rounding, to the value at π. Its steps must lie at rational
     /// points: an irrational value is on none, so both ends of a tight enough enclosure give the same result.
     /// </summary>
-    internal T Decide<T>(Func<Rational, T> step) => IsRational ? step(this[0]) : Enclosures()
-        .Select(bounds => (Low: step(new(bounds.Low, bounds.Denominator)), High: step(new(bounds.High, bounds.Denominator))))
-        .First(results => EqualityComparer<T>.Default.Equals(results.Low, results.High)).Low;
+    internal T Decide<T>(Func<Rational, T> step) =>
+        IsRational
+            ? step(this[0])
+            : Enclosures()
+                .Select(bounds => (Low: step(new(bounds.Low, bounds.Denominator)), High: step(new(bounds.High, bounds.Denominator))))
+                .First(results => EqualityComparer<T>.Default.Equals(results.Low, results.High))
+                .Low;
 
     /// <summary>The value at π, with relative error below 2⁻⁵⁰.</summary>
     internal Approximation Approximate()
@@ -132,7 +136,8 @@ public readonly struct Polynomial : IEquatable<Polynomial>
         var whole = terms.Select(term => term.Numerator * (scale / term.Denominator)).ToArray();
         for (int bits = 128; ; bits *= 2)
         {
-            BigInteger low = 0, high = 0;
+            BigInteger low = 0,
+                high = 0;
             foreach (var (factor, power) in whole.Zip(Numbers.Pi.Powers(bits)))
             {
                 low += factor * (factor.Sign > 0 ? power.Low : power.High);

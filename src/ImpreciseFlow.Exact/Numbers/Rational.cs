@@ -123,7 +123,8 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     }
 
     /// <inheritdoc/>
-    public int CompareTo(Rational other) => Denominator == other.Denominator ? Math.Sign(Numerator.CompareTo(other.Numerator)) : NearDifference(this, other).Numerator.Sign;
+    public int CompareTo(Rational other) =>
+        Denominator == other.Denominator ? Math.Sign(Numerator.CompareTo(other.Numerator)) : NearDifference(this, other).Numerator.Sign;
 
     /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && Denominator == other.Denominator;
@@ -137,7 +138,10 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     /// <summary><c>7</c> or <c>-7/2</c>, whatever the culture.</summary>
     public override string ToString() => IsWhole ? NumberText.Whole(Numerator) : $"{NumberText.Whole(Numerator)}/{NumberText.Whole(Denominator)}";
 
-    int IComparable.CompareTo(object? obj) => obj is null ? 1 : obj is Rational other ? CompareTo(other) : throw new ArgumentException("Only rationals compare.", nameof(obj));
+    int IComparable.CompareTo(object? obj) =>
+        obj is null ? 1
+        : obj is Rational other ? CompareTo(other)
+        : throw new ArgumentException("Only rationals compare.", nameof(obj));
 
     static Rational IExact<Rational>.From(Rational number) => number;
 
@@ -161,9 +165,13 @@ public readonly struct Rational : IEquatable<Rational>, IComparable<Rational>, I
     internal static Rational Sum(IEnumerable<Rational> terms) => terms.Aggregate(default(Rational), (sum, term) => sum + term);
 
     /// <summary>The largest fraction of which both are whole multiples.</summary>
-    internal static Rational CommonUnit(Rational a, Rational b) => a == b ? a.Abs() : FromCoprime(
-        BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
-        a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator);
+    internal static Rational CommonUnit(Rational a, Rational b) =>
+        a == b
+            ? a.Abs()
+            : FromCoprime(
+                BigInteger.GreatestCommonDivisor(a.Numerator, b.Numerator),
+                a.Denominator / BigInteger.GreatestCommonDivisor(a.Denominator, b.Denominator) * b.Denominator
+            );
 
     internal Rational Abs() => Sign < 0 ? -this : this;
 

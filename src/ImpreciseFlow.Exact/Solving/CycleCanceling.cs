@@ -26,7 +26,13 @@ public static class CycleCanceling
         {
             var (distances, cycle) = BellmanFord(problem, Array.FindAll(steps, step => Room(step) != 0), cancellation);
             if (cycle is null)
-                return Solution.Certify(problem, new Certificate.Optimality(Column.Of(flows), PolynomialColumn.Of(Array.ConvertAll(distances, parts => Rank(problem, parts)))));
+            {
+                return Solution.Certify(
+                    problem,
+                    new Certificate.Optimality(Column.Of(flows), PolynomialColumn.Of(Array.ConvertAll(distances, parts => Rank(problem, parts))))
+                );
+            }
+
             if (cycle.Min(Room) is not { } amount)
                 return Solution.Certify(problem, new Certificate.Unboundedness(Column.Of(flows), cycle));
             foreach (var (arc, forward) in cycle)

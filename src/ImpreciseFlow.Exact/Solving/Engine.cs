@@ -43,7 +43,8 @@ internal abstract class Engine
     private static Rational TotalSupply(Network network) => Rational.Sum(network.Supplies.Where(supply => supply.Sign > 0));
 }
 
-internal sealed class Engine<T>(ShiftedNetwork<T> network, Column? feasibleFlows, Column? ampleForScaling) : Engine where T : struct, IExact<T>
+internal sealed class Engine<T>(ShiftedNetwork<T> network, Column? feasibleFlows, Column? ampleForScaling) : Engine
+    where T : struct, IExact<T>
 {
     private NetworkSimplex<T>? simplex;
 
@@ -75,9 +76,12 @@ internal sealed class Engine<T>(ShiftedNetwork<T> network, Column? feasibleFlows
     {
         if (simplex is null && ampleForScaling is not null)
             return WarmStart.Run(network, guide, ampleForScaling.In<T>(network.Unit)[0], cancellation);
-        var started = simplex ?? new(feasibleFlows is null
-            ? Basis<T>.Star(network)
-            : Crossover<T>.From(network, network.Shift(feasibleFlows), guide, new long[network.NodeCount]));
+        var started = simplex
+            ?? new(
+                feasibleFlows is null
+                    ? Basis<T>.Star(network)
+                    : Crossover<T>.From(network, network.Shift(feasibleFlows), guide, new long[network.NodeCount])
+            );
         started.Run(guide, cancellation);
         return started;
     }

@@ -39,12 +39,17 @@ internal static class Guide
         }
 
         // Costs far above the typical one are clipped, so that a few penalty arcs do not swamp all the others.
-        double limit = Math.ScaleB(1, bits), factor = Math.ScaleB(1, bits * 3 / 4) / Typical(costs.Count, Value);
+        double limit = Math.ScaleB(1, bits),
+            factor = Math.ScaleB(1, bits * 3 / 4) / Typical(costs.Count, Value);
         long[] guide = new long[costs.Count];
         for (int arc = 0; arc < guide.Length; arc++)
         {
             double scaled = Value(arc) * factor;
-            guide[arc] = scaled > limit ? (long)limit : scaled < -limit ? -(long)limit : double.IsNaN(scaled) ? 0 : (long)scaled;
+            guide[arc] =
+                scaled > limit ? (long)limit
+                : scaled < -limit ? -(long)limit
+                : double.IsNaN(scaled) ? 0
+                : (long)scaled;
         }
         return guide;
     }

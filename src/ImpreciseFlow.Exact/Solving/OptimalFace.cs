@@ -28,7 +28,11 @@ public static class OptimalFace
         var network = optimum.Problem.Network;
         sbyte[] signs = ReducedCosts.Signs(optimum.Problem, optimum.PotentialColumn);
         Column Fixed(Column bounds) => bounds.Patched(optimum.FlowColumn, arc => signs[arc] != 0);
-        return network.WithBounds(Fixed(network.Lowers), Fixed(network.Capacities), [.. network.Unlimited.Select((unlimited, arc) => unlimited && signs[arc] == 0)]);
+        return network.WithBounds(
+            Fixed(network.Lowers),
+            Fixed(network.Capacities),
+            [.. network.Unlimited.Select((unlimited, arc) => unlimited && signs[arc] == 0)]
+        );
     }
 
     /// <summary>The optimal flow with least on the first arc, then on the second, and so on. It depends on no algorithm's choices.</summary>
@@ -46,7 +50,17 @@ public static class OptimalFace
     /// <summary>Rewards every arc for leaving the bound that it is at. If none can, only the free arcs could differ.</summary>
     private static Column? OffTheBounds(Network face, Column flows, CancellationToken cancellation)
     {
-        var rewards = Column.Of(Enumerable.Range(0, face.ArcCount).Select(arc => (Rational)(flows[arc] == face.Lowers[arc] ? -1 : flows[arc] == face.Capacity(arc) ? 1 : 0)));
+        var rewards = Column.Of(
+            Enumerable
+                .Range(0, face.ArcCount)
+                .Select(arc =>
+                    (Rational)(
+                        flows[arc] == face.Lowers[arc] ? -1
+                        : flows[arc] == face.Capacity(arc) ? 1
+                        : 0
+                    )
+                )
+        );
         var moved = Solver.Solve(new Problem(face).WithCrispCosts(new(rewards)), flows, cancellation);
         if (moved.Status == Status.Unbounded)
             return Send(flows, moved.Cycle, 1);

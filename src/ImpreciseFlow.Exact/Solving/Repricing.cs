@@ -49,7 +49,8 @@ internal sealed class Repricing(Problem problem, IPricedTree tree)
     /// <summary>A reduced cost within <see cref="RelativeError"/>, so with its exact sign. A lone degree is left in its own units.</summary>
     private static Approximation ReducedCost(TreePrices[] stage, int arc)
     {
-        double sum = 0, magnitude = 0;
+        double sum = 0,
+            magnitude = 0;
         foreach (var prices in stage)
         {
             double term = prices.Estimate(arc) * (stage.Length > 1 ? prices.UnitAtPi : 1);
@@ -60,9 +61,10 @@ internal sealed class Repricing(Problem problem, IPricedTree tree)
         return stage.Length <= 4096 && Math.Abs(sum) >= magnitude / (1 << 19) ? new(sum, 0) : ExactReducedCost(stage, arc).Approximate();
     }
 
-    private static Polynomial ExactReducedCost(TreePrices[] stage, int arc) => stage is [var lone]
-        ? lone.Exact(arc)
-        : stage.Aggregate(default(Polynomial), (sum, prices) => sum + Polynomial.Term(prices.Exact(arc) * prices.Potentials.Unit, prices.Degree));
+    private static Polynomial ExactReducedCost(TreePrices[] stage, int arc) =>
+        stage is [var lone]
+            ? lone.Exact(arc)
+            : stage.Aggregate(default(Polynomial), (sum, prices) => sum + Polynomial.Term(prices.Exact(arc) * prices.Potentials.Unit, prices.Degree));
 
     /// <summary>⌊log₂⌋ of the largest gain per unit that any arc offers, or null if none does.</summary>
     private int? WorstOffence(TreePrices[] stage, CancellationToken cancellation)

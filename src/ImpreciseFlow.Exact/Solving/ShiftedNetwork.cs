@@ -5,7 +5,8 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 namespace ImpreciseFlow.Exact.Solving;
 
 /// <summary>A network's amounts as multiples of one unit, shifted so that every lower bound is zero.</summary>
-internal sealed class ShiftedNetwork<T> where T : struct, IExact<T>
+internal sealed class ShiftedNetwork<T>
+    where T : struct, IExact<T>
 {
     private readonly Column lowers;
 
@@ -62,7 +63,8 @@ internal sealed class ShiftedNetwork<T> where T : struct, IExact<T>
         T[] values = amounts.In<T>(Unit);
         if (lowers.IsZero)
             return values;
-        T[] lower = lowers.In<T>(Unit), shifted = new T[values.Length];
+        T[] lower = lowers.In<T>(Unit),
+            shifted = new T[values.Length];
         for (int arc = 0; arc < shifted.Length; arc++)
             shifted[arc] = values[arc] - lower[arc];
         return shifted;

@@ -34,8 +34,12 @@ public sealed class Shipment
         var supply = Rational.Sum(network.Supplies.Where(amount => amount.Sign > 0));
         var demand = supply - network.Supplies.Sum();
         // What the two added nodes do not trade with the network, they trade with each other: that is the amount shipped.
-        Network Shipping(Rational least, Rational most) => Extend(network, [("(unused)", -supply), ("(unmet)", demand)],
-            [.. SpareArcs(network, 1, unused), .. SpareArcs(network, -1, unmet), new Arc(unmet, unused, least, most, default)]);
+        Network Shipping(Rational least, Rational most) =>
+            Extend(
+                network,
+                [("(unused)", -supply), ("(unmet)", demand)],
+                [.. SpareArcs(network, 1, unused), .. SpareArcs(network, -1, unmet), new Arc(unmet, unused, least, most, default)]
+            );
 
         var open = Shipping(0, Rational.Min(supply, demand));
         var reward = Column.Of(Enumerable.Range(0, open.ArcCount).Select(arc => (Rational)(arc == open.ArcCount - 1 ? -1 : 0)));
@@ -61,9 +65,11 @@ public sealed class Shipment
         return Column.Of(all);
     }
 
-    private static IEnumerable<Arc> SpareArcs(Network network, int sign, int spareNode) => Enumerable.Range(0, network.NodeCount)
-        .Where(node => network.Supplies.Sign(node) == sign)
-        .Select(node => new Arc(sign > 0 ? node : spareNode, sign > 0 ? spareNode : node, 0, network.Supply(node).Abs(), default));
+    private static IEnumerable<Arc> SpareArcs(Network network, int sign, int spareNode) =>
+        Enumerable
+            .Range(0, network.NodeCount)
+            .Where(node => network.Supplies.Sign(node) == sign)
+            .Select(node => new Arc(sign > 0 ? node : spareNode, sign > 0 ? spareNode : node, 0, network.Supply(node).Abs(), default));
 
     private static Network Extend(Network network, (string Name, Rational Supply)[] nodes, IEnumerable<Arc> arcs)
     {

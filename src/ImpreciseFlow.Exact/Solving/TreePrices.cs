@@ -42,9 +42,11 @@ internal abstract class TreePrices(int degree, Column potentials)
 
     public abstract void MarkNonZero(bool[] offFace);
 
-    private static Typed<T> Of<T>(Network network, IPricedTree tree, int degree, Column costs, Rational unit) where T : struct, IExact<T>
+    private static Typed<T> Of<T>(Network network, IPricedTree tree, int degree, Column costs, Rational unit)
+        where T : struct, IExact<T>
     {
-        T[] cost = costs.In<T>(unit), potential = new T[network.NodeCount];
+        T[] cost = costs.In<T>(unit),
+            potential = new T[network.NodeCount];
         foreach (int node in tree.TopDown())
         {
             if (tree.ArcToParent(node) is >= 0 and var arc)
@@ -54,7 +56,8 @@ internal abstract class TreePrices(int degree, Column potentials)
     }
 
     private sealed class Typed<T>(int[] tails, int[] heads, int degree, T[] cost, T[] potential, Rational unit)
-        : TreePrices(degree, new Column<T>(potential, unit)) where T : struct, IExact<T>
+        : TreePrices(degree, new Column<T>(potential, unit))
+        where T : struct, IExact<T>
     {
         public override double Estimate(int arc) => T.Difference(ViaArc(arc), potential[heads[arc]]);
 

@@ -41,12 +41,18 @@ public sealed record Claim
     public static Claim OfFlows(params IEnumerable<Rational> flows) => new() { Flows = flows as IReadOnlyList<Rational> ?? [.. flows] };
 
     /// <summary>The claim that a solution makes, with its certificate.</summary>
-    internal static Claim Of(Solution solution) => solution.Status switch
-    {
-        Status.Optimal => new() { Flows = solution.Flows, Potentials = solution.Potentials },
-        Status.Infeasible => new() { Status = Status.Infeasible, Cut = [.. solution.Cut.Select(solution.Problem.Network.NodeName)] },
-        _ => new() { Status = Status.Unbounded, Flows = solution.Flows, Cycle = solution.Cycle },
-    };
+    internal static Claim Of(Solution solution) =>
+        solution.Status switch
+        {
+            Status.Optimal => new() { Flows = solution.Flows, Potentials = solution.Potentials },
+            Status.Infeasible => new() { Status = Status.Infeasible, Cut = [.. solution.Cut.Select(solution.Problem.Network.NodeName)] },
+            _ => new()
+            {
+                Status = Status.Unbounded,
+                Flows = solution.Flows,
+                Cycle = solution.Cycle,
+            },
+        };
 
     /// <summary>The problem as it is to be judged: its own order and weights first, then the claim's, then the defaults.</summary>
     internal Problem Settle(Problem problem) => problem.With(problem.StatedOrder ?? Order, problem.StatedWeights ?? Weights);

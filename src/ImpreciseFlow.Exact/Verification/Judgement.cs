@@ -23,7 +23,8 @@ public enum Verdict
 /// <summary>A verdict with its evidence, all of which has passed the checker.</summary>
 public sealed record Judgement
 {
-    internal Judgement(Problem problem, Claim claim, Verdict verdict, string reason) => (Problem, Claim, Verdict, Reason) = (problem, claim, verdict, reason);
+    internal Judgement(Problem problem, Claim claim, Verdict verdict, string reason) =>
+        (Problem, Claim, Verdict, Reason) = (problem, claim, verdict, reason);
 
     /// <summary>The problem, with the order and weights that were used.</summary>
     public Problem Problem { get; }

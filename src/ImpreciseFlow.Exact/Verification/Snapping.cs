@@ -24,19 +24,28 @@ public static class Snapping
         if (snapped.SequenceEqual(given))
             return claim;
         // A total that was right to a millionth for the flow as given has had its say. Any other is judged, and fails.
-        static bool IsNear(Polynomial stated, Polynomial exact) => (stated - exact).Coefficients.Select((error, part) => error.Abs() * 1_000_000 <= exact[part].Abs()).All(near => near);
+        static bool IsNear(Polynomial stated, Polynomial exact) =>
+            (stated - exact).Coefficients.Select((error, part) => error.Abs() * 1_000_000 <= exact[part].Abs()).All(near => near);
         return claim with
         {
             Flows = snapped,
-            Objective = claim.Objective is { } objective && IsNear(objective, problem.With(weights: claim.Weights).Objective(given)) ? null : claim.Objective,
-            Total = claim.Total is { } total && total.Kind == problem.Network.Kind && IsNear(total.Parts, problem.Total(given).Parts) ? null : claim.Total,
+            Objective =
+                claim.Objective is { } objective && IsNear(objective, problem.With(weights: claim.Weights).Objective(given)) ? null : claim.Objective,
+            Total =
+                claim.Total is { } total && total.Kind == problem.Network.Kind && IsNear(total.Parts, problem.Total(given).Parts)
+                    ? null
+                    : claim.Total,
         };
     }
 
     internal static Column Snap(Problem problem, IReadOnlyList<Rational> flows, Rational tolerance, CancellationToken cancellation)
     {
         var (network, given) = (problem.Network, problem.FlowColumn(flows));
-        var unit = network.Supplies.Concat(network.Lowers).Concat(network.Capacities).Where(amount => !amount.IsWhole).Aggregate((Rational)1, Rational.CommonUnit);
+        var unit = network
+            .Supplies.Concat(network.Lowers)
+            .Concat(network.Capacities)
+            .Where(amount => !amount.IsWhole)
+            .Aggregate((Rational)1, Rational.CommonUnit);
         Rational? Nearest(int arc, params Rational?[] targets) =>
             targets.Where(target => (target - given[arc])?.Abs() <= tolerance).MinBy(target => (target!.Value - given[arc]).Abs());
 
@@ -48,7 +57,8 @@ public static class Snapping
         var nearby = network.WithBounds(
             Column.Of(bounds.Select((bound, arc) => bound ?? given[arc] - tolerance)),
             Column.Of(bounds.Select((bound, arc) => bound ?? given[arc] + tolerance)),
-            new bool[given.Count]);
+            new bool[given.Count]
+        );
         var mended = Solver.Solve(new Problem(nearby).WithCrispCosts(new(Column.Zeros(given.Count))), cancellation);
         return mended.Status == Status.Optimal ? mended.FlowColumn : snapped;
     }

@@ -28,30 +28,53 @@ public static class Verifier
         return here with { Notes = [.. here.Notes, $"the solution was made in {own.Terms}, and is judged here in other terms"] };
     }
 
-    private static Judgement Judge(Problem problem, Claim claim, CancellationToken cancellation) => claim.Status switch
-    {
-        Status.Optimal => JudgeFlow(problem, claim, cancellation),
-        Status.Infeasible => JudgeStatus(problem, claim, CutFlaw(problem, claim.Cut, out var proved), proved, cancellation),
-        Status.Unbounded => JudgeStatus(problem, claim, RayFlaw(problem, claim, out var proved), proved, cancellation),
-        _ => throw new ArgumentOutOfRangeException(nameof(claim)),
-    };
+    private static Judgement Judge(Problem problem, Claim claim, CancellationToken cancellation) =>
+        claim.Status switch
+        {
+            Status.Optimal => JudgeFlow(problem, claim, cancellation),
+            Status.Infeasible => JudgeStatus(problem, claim, CutFlaw(problem, claim.Cut, out var proved), proved, cancellation),
+            Status.Unbounded => JudgeStatus(problem, claim, RayFlaw(problem, claim, out var proved), proved, cancellation),
+            _ => throw new ArgumentOutOfRangeException(nameof(claim)),
+        };
 
     private static Judgement JudgeFlow(Problem problem, Claim claim, CancellationToken cancellation)
     {
         var flows = problem.FlowColumn(claim.Flows ?? throw new InputException("a claim of optimality has no flows. Give one flow for each arc."));
         string? flaw = null;
-        var proved = claim.Potentials is null ? null : Solution.Check(problem, new Certificate.Optimality(flows, PolynomialColumn.Of(claim.Potentials)), out flaw);
+        var proved = claim.Potentials is null
+            ? null
+            : Solution.Check(problem, new Certificate.Optimality(flows, PolynomialColumn.Of(claim.Potentials)), out flaw);
         if (proved is not null)
             return JudgeStatedCosts(claim, proved);
         if (Feasibility.Violations(problem.Network, flows) is [_, ..] violations)
-            return new(problem, claim, Verdict.Violated, $"the flow breaks {Words.Count(violations.Count, "constraint")}") { Violations = violations };
+        {
+            return new(problem, claim, Verdict.Violated, $"the flow breaks {Words.Count(violations.Count, "constraint")}")
+            {
+                Violations = violations,
+            };
+        }
 
         var truth = Solver.Solve(problem, flows, cancellation);
         if (truth.Status != Status.Optimal)
-            return new(problem, claim, Verdict.Refuted, $"the flow is feasible, but the problem is {truth.Status.Name()}") { Truth = truth, Cycle = truth.Cycle };
+        {
+            return new(problem, claim, Verdict.Refuted, $"the flow is feasible, but the problem is {truth.Status.Name()}")
+            {
+                Truth = truth,
+                Cycle = truth.Cycle,
+            };
+        }
+
         var gap = problem.Objective(flows) - truth.Objective;
         if (!gap.IsZero)
-            return new(problem, claim, Verdict.Suboptimal, "the flow is feasible, but another is cheaper") { Truth = truth, Gap = gap, Cycle = ImprovingCycle(flows, truth) };
+        {
+            return new(problem, claim, Verdict.Suboptimal, "the flow is feasible, but another is cheaper")
+            {
+                Truth = truth,
+                Gap = gap,
+                Cycle = ImprovingCycle(flows, truth),
+            };
+        }
+
         return flaw is null
             ? JudgeStatedCosts(claim, Solution.Certify(problem, new Certificate.Optimality(flows, truth.PotentialColumn)))
             : new(problem, claim, Verdict.Refuted, $"the flow is optimal, but its potentials do not prove it: {flaw}") { Truth = truth };
@@ -92,7 +115,8 @@ public static class Verifier
     {
         var truth = proved ?? Solver.Solve(problem, cancellation);
         string actual = truth.Status == Status.Optimal ? "has an optimum" : $"is {truth.Status.Name()}";
-        var (verdict, reason) = truth.Status != claim.Status ? (Verdict.Refuted, $"the problem is not {claim.Status.Name()}: it {actual}")
+        var (verdict, reason) =
+            truth.Status != claim.Status ? (Verdict.Refuted, $"the problem is not {claim.Status.Name()}: it {actual}")
             : flaw is not null ? (Verdict.Refuted, $"the problem {actual}, but the certificate does not prove it: {flaw}")
             : (Verdict.Verified, $"the problem {actual}, as claimed");
         return new(problem, claim, verdict, reason) { Truth = truth };
@@ -101,7 +125,9 @@ public static class Verifier
     private static string? CutFlaw(Problem problem, IReadOnlyList<string>? names, out Solution? proved)
     {
         string? flaw = null;
-        proved = names is null ? null : Solution.Check(problem, new Certificate.Infeasibility([.. names.Select(name => problem.Network.FindNode(name) ?? -1)]), out flaw);
+        proved = names is null
+            ? null
+            : Solution.Check(problem, new Certificate.Infeasibility([.. names.Select(name => problem.Network.FindNode(name) ?? -1)]), out flaw);
         return flaw;
     }
 
@@ -110,7 +136,12 @@ public static class Verifier
         proved = null;
         var flows = claim.Flows is null ? null : Column.Of(claim.Flows);
         if (flows is null || claim.Cycle is null)
-            return flows is not null ? Checker.FlowFlaw(problem.Network, flows) : claim.Cycle is not null ? Checker.EndlessCycleFlaw(problem, claim.Cycle) : null;
+        {
+            return flows is not null ? Checker.FlowFlaw(problem.Network, flows)
+                : claim.Cycle is not null ? Checker.EndlessCycleFlaw(problem, claim.Cycle)
+                : null;
+        }
+
         proved = Solution.Check(problem, new Certificate.Unboundedness(flows, claim.Cycle), out string? flaw);
         return flaw;
     }

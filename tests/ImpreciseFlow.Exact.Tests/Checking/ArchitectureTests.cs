@@ -25,11 +25,19 @@ public class ArchitectureTests
     public void The_checker_stays_a_few_hundred_lines() =>
         Assert.InRange(Directory.GetFiles(Sandbox.InProject("src/ImpreciseFlow.Exact/Checking")).Sum(file => File.ReadAllLines(file).Length), 1, 500);
 
-    private static string LayerOf(TypeReference type) => type.GetElementType() is var plain && plain.DeclaringType is { } outer && !plain.IsGenericParameter ? LayerOf(outer)
-        : plain.Namespace.StartsWith(Prefix, StringComparison.Ordinal) ? plain.Namespace[Prefix.Length..].Split('.')[0] : null;
+    private static string LayerOf(TypeReference type) =>
+        type.GetElementType() is var plain && plain.DeclaringType is { } outer && !plain.IsGenericParameter ? LayerOf(outer)
+        : plain.Namespace.StartsWith(Prefix, StringComparison.Ordinal) ? plain.Namespace[Prefix.Length..].Split('.')[0]
+        : null;
 
-    private static IEnumerable<TypeReference> References(TypeDefinition type) => type.Fields.Select(field => field.FieldType)
-        .Concat(type.Methods.SelectMany(method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)))
-        .Concat(type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
-            .Select(instruction => instruction.Operand as TypeReference ?? (instruction.Operand as MemberReference)?.DeclaringType).OfType<TypeReference>());
+    private static IEnumerable<TypeReference> References(TypeDefinition type) =>
+        type
+            .Fields.Select(field => field.FieldType)
+            .Concat(type.Methods.SelectMany(method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType)))
+            .Concat(
+                type.Methods.Where(method => method.HasBody)
+                    .SelectMany(method => method.Body.Instructions)
+                    .Select(instruction => instruction.Operand as TypeReference ?? (instruction.Operand as MemberReference)?.DeclaringType)
+                    .OfType<TypeReference>()
+            );
 }

@@ -33,6 +33,7 @@ public class CheckerTests
     [InlineData("2 1 1 1", "0 2", "2 potentials for 3 nodes")]
     [InlineData("2 1 1 1", "0 2 5 0", "4 potentials for 3 nodes")]
     [InlineData("3 1 0 0", "0 2 5", "arc 1 (1 → 3) carries 3, which is 1 above its capacity 2")]
+    [InlineData("2.5 1 0.5 0.5", "0 2 5", "carries 2.5, which is 0.5 above")]
     [InlineData("2 0 2 2", "0 2 5", "arc 2 (1 → 3) carries 0, which is 1 below its lower bound 1")]
     [InlineData("2 1 1 2", "0 2 5", "node 2 has the net outflow 1, which is 1 above its supply 0")]
     [InlineData("2 1 0 0", "0 2 5", "node 1 has the net outflow 3, which is 1 below its supply 4")]
@@ -73,11 +74,16 @@ public class CheckerTests
         var size = Rational.Power(2, random.GetItems<int>([0, 0, 30, 60, 120, -500, 500], 1)[0]);
         Polynomial Any() => new Polynomial(random.Next(-9, 9), random.Next(-9, 9), random.Next(2)) * size;
         Polynomial[] potentials = [Any(), Any()];
-        var nearZero = (Polynomial.Pi - PiDigits.Truncated(random.Next(25)) - random.Next(2) * Rational.Power(10, -random.Next(25))) * random.Next(-2, 3);
-        var problem = new Problem(new NetworkBuilder().AddArc("a", "b", potentials[1] - potentials[0] + nearZero).AddArc("b", "a", Any()).Build(), order);
+        var nearZero =
+            (Polynomial.Pi - PiDigits.Truncated(random.Next(25)) - random.Next(2) * Rational.Power(10, -random.Next(25))) * random.Next(-2, 3);
+        var problem = new Problem(
+            new NetworkBuilder().AddArc("a", "b", potentials[1] - potentials[0] + nearZero).AddArc("b", "a", Any()).Build(),
+            order
+        );
         Assert.Equal(
             [nearZero.Sign(order), (problem.CrispCosts[1] + potentials[1] - potentials[0]).Sign(order)],
-            ReducedCosts.Signs(problem, PolynomialColumn.Of(potentials)).Select(sign => (int)sign));
+            ReducedCosts.Signs(problem, PolynomialColumn.Of(potentials)).Select(sign => (int)sign)
+        );
     }
 
     [Theory]
@@ -131,6 +137,12 @@ public class CheckerTests
     [InlineData("1 2 1 1", new[] { 2, -1 }, "not negative")]
     public void An_improving_cycle_must_have_room(string flows, int[] cycle, string flaw) =>
         AssertFlaw(flaw, Checker.ImprovingCycleFlaw(ProblemFile.Parse(Routes), Amounts(flows), Steps(cycle)));
+
+    [Fact]
+    public void An_unbounded_problem_s_flow_is_not_offered_as_an_optimum() =>
+        Assert.Throws<InvalidOperationException>(() =>
+            Solution.Certify(ProblemFile.Parse(Endless), new Certificate.Unboundedness(Amounts("0 0 0 0 0"), Steps([1, 2]))).Objective
+        );
 
     [Fact]
     public void A_flawed_certificate_never_becomes_a_solution()

@@ -11,19 +11,61 @@ public class FuzzTests : Sandbox
 
     private static readonly string[] Splinters =
     [
-        "\n", "\r", " ", ",", ";", "\"", "-", ".", "/", "e", "0", "9", "pi", "^", "[", "]", "{", "}", ":", "null", "true", "inf", "Infinity", "\\ud800", "\0", "\uFEFF", "±", "..",
-        "1e9999", "99999999999999999999", "-9223372036854775808", "2147483648", "a 1 1 0 1 1 1\n", "\"cycle\":[-1],", "\"cut\":[[]],", "\"status\":\"unbounded\",", "demand", "c order real\nc weights 1\n",
+        "\n",
+        "\r",
+        " ",
+        ",",
+        ";",
+        "\"",
+        "-",
+        ".",
+        "/",
+        "e",
+        "0",
+        "9",
+        "pi",
+        "^",
+        "[",
+        "]",
+        "{",
+        "}",
+        ":",
+        "null",
+        "true",
+        "inf",
+        "Infinity",
+        "\\ud800",
+        "\0",
+        "\uFEFF",
+        "±",
+        "..",
+        "1e9999",
+        "99999999999999999999",
+        "-9223372036854775808",
+        "2147483648",
+        "a 1 1 0 1 1 1\n",
+        "\"cycle\":[-1],",
+        "\"cut\":[[]],",
+        "\"status\":\"unbounded\",",
+        "demand",
+        "c order real\nc weights 1\n",
     ];
 
     [Theory]
     [InlineData("solve", Problem)]
     [InlineData("solve", "p min 2 2\nn 1 1.5\nn 2 -1.5\na 1 2 -1 2 1-2*pi^2\na 2 1 0 -1 3e-2\n")]
-    [InlineData("solve", """{"order":"real","weights":["1","pi"],"nodes":[{"id":"a","supply":1},{"id":2,"demand":1}],"arcs":[{"from":"a","to":2,"capacity":4,"cost":{"min":1,"max":"7/2"}}]}""")]
+    [InlineData(
+        "solve",
+        """{"order":"real","weights":["1","pi"],"nodes":[{"id":"a","supply":1},{"id":2,"demand":1}],"arcs":[{"from":"a","to":2,"capacity":4,"cost":{"min":1,"max":"7/2"}}]}"""
+    )]
     [InlineData("solve", "Title\nfrom;to;lower;capacity;cost\na;b;0;2,5;\"1 ± 2\"\nb;a;;;-3\n")]
     [InlineData("solve", ",X,Y,Supply\nA,1,5,3\nB,-,2,4\nDemand,2,5,\n")]
     [InlineData("verify", "s 12.5\nf 1 2 2\nf 2 3 2\nf 1 3 1\n")]
     [InlineData("verify", "arc,from,to,flow\n1,1,2,2\n2,2,3,2\n3,1,3,1\n")]
-    [InlineData("verify", """{"format":"iflow-solution/1","status":"optimal","weights":["1","pi"],"objective":["1","2"],"cost":{"center":1,"width":2},"flows":["2",2,1],"potentials":[[],["1/10","1"],5]}""")]
+    [InlineData(
+        "verify",
+        """{"format":"iflow-solution/1","status":"optimal","weights":["1","pi"],"objective":["1","2"],"cost":{"center":1,"width":2},"flows":["2",2,1],"potentials":[[],["1/10","1"],5]}"""
+    )]
     public void Damaged_files_never_crash(string command, string sample)
     {
         var random = new Random(sample.Length);
@@ -35,10 +77,16 @@ public class FuzzTests : Sandbox
             {
                 int at = random.Next(bytes.Count + 1);
                 bytes.RemoveRange(at, Math.Min(bytes.Count - at, random.Next(20) == 0 ? 999 : random.Next(3)));
-                bytes.InsertRange(at, random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]));
+                bytes.InsertRange(
+                    at,
+                    random.Next(8) == 0 ? [(byte)random.Next(256)] : Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)])
+                );
             }
             var run = IflowReading([.. bytes], args);
-            Assert.True(run.Exit < 2 || (run.Exit == 2 && run.Error.Contains("standard input", StringComparison.Ordinal)), $"{run.Error}\n{Encoding.UTF8.GetString([.. bytes])}");
+            Assert.True(
+                run.Exit < 2 || (run.Exit == 2 && run.Error.Contains("standard input", StringComparison.Ordinal)),
+                $"{run.Error}\n{Encoding.UTF8.GetString([.. bytes])}"
+            );
         }
     }
 }

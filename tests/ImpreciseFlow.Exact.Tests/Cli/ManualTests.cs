@@ -11,9 +11,15 @@ public partial class ManualTests : Sandbox
     private static readonly string Program = Environment.GetEnvironmentVariable("IFLOW_PROGRAM");
 
     public static TheoryData<string> Pages =>
-        ["README.md", "counterexamples/README.md", "proofs/README.md", .. Directory.GetFiles(InProject("docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)).Order()];
+        [
+            "README.md",
+            "counterexamples/README.md",
+            "proofs/README.md",
+            .. Directory.GetFiles(InProject("docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)).Order(),
+        ];
 
-    public static TheoryData<string> Commands => ["solve", "verify", "prove", "compare", "hunt", "shrink", "replay", "export", "generate", "scenarios", "tables", "frontier"];
+    public static TheoryData<string> Commands =>
+        ["solve", "verify", "prove", "compare", "hunt", "shrink", "replay", "export", "generate", "scenarios", "tables", "frontier"];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -30,10 +36,20 @@ public partial class ManualTests : Sandbox
         }
         foreach (Match link in Link().Matches(text))
         {
-            string target = Path.Combine(Path.GetDirectoryName(InProject(page)), link.Groups["path"].Value is "" ? Path.GetFileName(page) : link.Groups["path"].Value);
+            string target = Path.Combine(
+                Path.GetDirectoryName(InProject(page)),
+                link.Groups["path"].Value is "" ? Path.GetFileName(page) : link.Groups["path"].Value
+            );
             Assert.True(Path.Exists(target), $"{link} leads nowhere");
             if (link.Groups["heading"].Success)
-                Assert.Contains(link.Groups["heading"].Value, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(line => line.Replace("#", "").Trim().ToLowerInvariant().Replace(' ', '-')));
+            {
+                Assert.Contains(
+                    link.Groups["heading"].Value,
+                    File.ReadLines(target)
+                        .Where(line => line.StartsWith('#'))
+                        .Select(line => line.Replace("#", "").Trim().ToLowerInvariant().Replace(' ', '-'))
+                );
+            }
         }
     }
 
@@ -41,7 +57,9 @@ public partial class ManualTests : Sandbox
     [MemberData(nameof(Commands))]
     public void Each_command_s_help_has_an_example_that_runs(string command)
     {
-        string example = Assert.Single(Iflow(command, "--help").Expect(0).Output.Split('\n'), line => line.StartsWith($"  iflow {command}", StringComparison.Ordinal) && !line.Contains('['));
+        string example = Assert.Single(Iflow(command, "--help").Expect(0).Output.Split('\n'), line =>
+            line.StartsWith($"  iflow {command}", StringComparison.Ordinal) && !line.Contains('[')
+        );
         Assert.NotEmpty(Shell("./" + example.Trim()));
     }
 
@@ -56,9 +74,13 @@ public partial class ManualTests : Sandbox
             .Build();
         var solution = Solver.Solve(new Problem(network, Order.Real));
 
-        string[] readme = File.ReadAllLines(InProject("README.md")), sample = [.. readme.SkipWhile(line => !line.StartsWith("var network", StringComparison.Ordinal)).TakeWhile(line => line != "```")];
+        string[] readme = File.ReadAllLines(InProject("README.md")),
+            sample = [.. readme.SkipWhile(line => !line.StartsWith("var network", StringComparison.Ordinal)).TakeWhile(line => line != "```")];
         Assert.EndsWith($"// {solution.Total} with flows {string.Join(", ", solution.Flows)}", sample[^1]);
-        Assert.Contains(string.Concat(sample[..^1].Select(line => $"        {line}\n")), File.ReadAllText(InProject("tests/ImpreciseFlow.Exact.Tests/Cli/ManualTests.cs")));
+        Assert.Contains(
+            string.Concat(sample[..^1].Select(line => $"        {line}\n")),
+            File.ReadAllText(InProject("tests/ImpreciseFlow.Exact.Tests/Cli/ManualTests.cs"))
+        );
     }
 
     /// <summary>A line must come to a definite answer.</summary>

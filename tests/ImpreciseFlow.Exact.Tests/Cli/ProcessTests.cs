@@ -36,11 +36,15 @@ public class ProcessTests : Sandbox
     [Fact]
     public void A_stopped_hunt_keeps_its_cases()
     {
-        var run = InShell("./iflow hunt --count 100000 --out cases & until ls cases/*/case.json >/dev/null 2>&1; do sleep 0.1; done; kill $!; wait $!").Expect(1);
+        var run = InShell(
+                "./iflow hunt --count 100000 --out cases & until ls cases/*/case.json >/dev/null 2>&1; do sleep 0.1; done; kill $!; wait $!"
+            )
+            .Expect(1);
         Assert.Contains("was stopped", run.Error);
         Iflow("replay", Path.Combine(Folder, "cases")).Expect(0);
     }
 
     [Fact]
-    public void The_locale_changes_nothing() => Assert.Equal(InShell($"LC_ALL=C {Solve}").Output, InShell($"LC_ALL=de_DE.ISO-8859-1 {Solve}").Expect(0).Output);
+    public void The_locale_changes_nothing() =>
+        Assert.Equal(InShell($"LC_ALL=C {Solve}").Output, InShell($"LC_ALL=de_DE.ISO-8859-1 {Solve}").Expect(0).Output);
 }

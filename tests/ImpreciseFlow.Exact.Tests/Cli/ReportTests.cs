@@ -33,12 +33,20 @@ public partial class ReportTests : Sandbox
     public void A_large_network_is_drawn_in_part_and_says_so()
     {
         var (problem, path) = (Save(Iflow("generate", "--nodes", "200").Output), NewPath());
-        Iflow("verify", problem, Save(Iflow("solve", problem, "--order", "real", "--weights", "1,1/1000", "--format", "csv").Output), "--report", path).Expect(1);
+        Iflow(
+                "verify",
+                problem,
+                Save(Iflow("solve", problem, "--order", "real", "--weights", "1,1/1000", "--format", "csv").Output),
+                "--report",
+                path
+            )
+            .Expect(1);
         Assert.Contains("of 400 arcs are drawn: the marked ones first", File.ReadAllText(path));
     }
 
     [Fact]
-    public void Quotes_and_escapes_stay_text_for_Graphviz() => Assert.Contains("label=\"<script>&amp;\\\"\\nsupply 2\"", IflowReading(Hostile, "export", "-", "--to", "dot").Output);
+    public void Quotes_and_escapes_stay_text_for_Graphviz() =>
+        Assert.Contains("label=\"<script>&amp;\\\"\\nsupply 2\"", IflowReading(Hostile, "export", "-", "--to", "dot").Output);
 
     [GeneratedRegex("<svg .*?</svg>", RegexOptions.Singleline)]
     private static partial Regex Drawing();

@@ -10,7 +10,9 @@ public class SolveAndVerifyTests : Sandbox
     public void The_text_gives_the_total_the_order_s_meaning_and_the_other_order()
     {
         string text = Iflow("solve", Harvest).Expect(0).Output;
-        Assert.All(["⟨960, 85⟩", "960 + 85π ≈ 1227.03537555513", "least width first, then least center", "--order real", "⟨800, 115⟩"], part => Assert.Contains(part, text));
+        Assert.All(["⟨960, 85⟩", "960 + 85π ≈ 1227.03537555513", "least width first, then least center", "--order real", "⟨800, 115⟩"], part =>
+            Assert.Contains(part, text)
+        );
         Assert.DoesNotContain("--order real", Iflow("solve", Harvest, "--weights", "1,100pi").Output);
     }
 
@@ -33,7 +35,8 @@ public class SolveAndVerifyTests : Sandbox
     }
 
     [Fact]
-    public void An_infeasible_problem_is_explained() => Assert.Contains("Node 3 needs 9, and only 4 can reach it", IflowReading(Short, "solve", "-").Expect(1).Output);
+    public void An_infeasible_problem_is_explained() =>
+        Assert.Contains("Node 3 needs 9, and only 4 can reach it", IflowReading(Short, "solve", "-").Expect(1).Output);
 
     [Fact]
     public void A_rounding_error_in_the_supplies_is_named_exactly()
@@ -58,14 +61,20 @@ public class SolveAndVerifyTests : Sandbox
     {
         var (problem, flow) = (Save("p min 2 1\nn 1 3\nn 2 -3\na 1 2 0 9 1"), Save("s 2.9999999996\nf 1 2 2.9999999996"));
         Assert.Contains("--snap", Iflow("verify", problem, flow).Expect(1).Output);
-        Assert.Equal("3", Iflow("verify", problem, flow, "--snap", "1e-6", "--json").Expect(0).Json.GetProperty("snapped")[0].GetProperty("to").GetString());
+        Assert.Equal(
+            "3",
+            Iflow("verify", problem, flow, "--snap", "1e-6", "--json").Expect(0).Json.GetProperty("snapped")[0].GetProperty("to").GetString()
+        );
     }
 
     [Fact]
     public void Costs_can_be_read_as_doubles_while_amounts_stay_as_written()
     {
         string problem = Save("p min 3 2\nn 1 0.1\nn 2 0.2\nn 3 -0.3\na 1 3 0 1 0.1\na 2 3 0 1 0");
-        Assert.Equal(Rational.FromDouble(0.1) / 10, Iflow("solve", problem, "--read-as", "binary64-costs", "--json").Expect(0).Polynomial("objective"));
+        Assert.Equal(
+            Rational.FromDouble(0.1) / 10,
+            Iflow("solve", problem, "--read-as", "binary64-costs", "--json").Expect(0).Polynomial("objective")
+        );
         Assert.Contains("binary64-costs", Iflow("solve", problem, "--read-as", "binary64").Expect(1).Error);
     }
 
@@ -108,17 +117,19 @@ public class SolveAndVerifyTests : Sandbox
     {
         string path = Save("old");
         Assert.Throws<InputException>(() => ImpreciseFlow.Exact.Formats.Text.Files.Write(path, stream =>
-        {
-            stream.WriteByte(1);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.WriteByte(1);
+                throw new IOException("No space left on device");
+            }));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
     }
 
     [Fact]
     public void Names_cannot_drive_the_terminal()
     {
-        string text = IflowReading("""{"arcs": [{"from": "\u001b[2J[red]", "to": "\u001b[2J[red]", "cost": -1, "capacity": 1}]}""", "solve", "-").Expect(0).Output;
+        string text = IflowReading("""{"arcs": [{"from": "\u001b[2J[red]", "to": "\u001b[2J[red]", "cost": -1, "capacity": 1}]}""", "solve", "-")
+            .Expect(0)
+            .Output;
         Assert.Contains(@"\u001B[2J[red]", text);
         Assert.DoesNotContain('\e', text);
     }

@@ -10,21 +10,22 @@ public class TableTests : Sandbox
 
     private static readonly Polynomial Optimum = Polynomial.Parse("7 + 1.5pi");
 
-    public static TheoryData<string, string> SavedForms => new()
-    {
-        { "utf-8", Arcs.Replace("\n", "\r\n") },
-        { "utf-8", Arcs.Replace('\n', '\r') },
-        { "utf-8", "\uFEFF" + Arcs },
-        { "utf-16", "\uFEFF" + Arcs.Replace(',', '\t') },
-        { "utf-16BE", Arcs },
-        { "latin1", Arcs.Replace(',', ';').Replace('.', ',') },
-        { "utf-8", "sep=;\n" + Arcs.Replace(',', ';') },
-        { "utf-8", "Lanes, May\n,,,,\n\n" + Arcs.Replace(",", " , ") + ",,,,\n" },
-        { "utf-8", ",Source,TARGET,Cap (t),Cost,Width,Carrier\n0,\"Köln\",Graz,2,1.5,0.25,Acme\n1,Köln,Graz,inf,4,1,Bolt\n" },
-        { "utf-8", "from,to,capacity,min,max\nKöln,Graz,2,1.25,1.75\nKöln,Graz,,3,5" },
-        { "utf-8", "from,to,capacity,cost\nKöln,Graz,2,1.5 ± 0.25\nKöln,Graz,,3..5" },
-        { "utf-8", "from,to,Capacity (min),Capacity (max),cost\nKöln,Graz,0,2,1.5+-0.25\nKöln,Graz,1,,3 – 5" },
-    };
+    public static TheoryData<string, string> SavedForms =>
+        new()
+        {
+            { "utf-8", Arcs.Replace("\n", "\r\n") },
+            { "utf-8", Arcs.Replace('\n', '\r') },
+            { "utf-8", "\uFEFF" + Arcs },
+            { "utf-16", "\uFEFF" + Arcs.Replace(',', '\t') },
+            { "utf-16BE", Arcs },
+            { "latin1", Arcs.Replace(',', ';').Replace('.', ',') },
+            { "utf-8", "sep=;\n" + Arcs.Replace(',', ';') },
+            { "utf-8", "Lanes, May\n,,,,\n\n" + Arcs.Replace(",", " , ") + ",,,,\n" },
+            { "utf-8", ",Source,TARGET,Cap (t),Cost,Width,Carrier\n0,\"Köln\",Graz,2,1.5,0.25,Acme\n1,Köln,Graz,inf,4,1,Bolt\n" },
+            { "utf-8", "from,to,capacity,min,max\nKöln,Graz,2,1.25,1.75\nKöln,Graz,,3,5" },
+            { "utf-8", "from,to,capacity,cost\nKöln,Graz,2,1.5 ± 0.25\nKöln,Graz,,3..5" },
+            { "utf-8", "from,to,Capacity (min),Capacity (max),cost\nKöln,Graz,0,2,1.5+-0.25\nKöln,Graz,1,,3 – 5" },
+        };
 
     [Theory]
     [MemberData(nameof(SavedForms))]
@@ -58,26 +59,34 @@ public class TableTests : Sandbox
     [InlineData("from;to;capacity;cost\nKöln;Graz;1.200;2..5", "line 2", "--decimal")]
     [InlineData("from,to,capacity,cost\nKöln,Graz,\"1,200\",\"⟨2,5⟩\"", "line 2", "--decimal")]
     [InlineData("from,to,cost\nKoeln,Graz,1", "--supply", "Köln")]
-    public void What_could_be_misread_is_refused(string text, string place, string cause) => Iflow("solve", Save(text), "--supply", Supplies).Refused(place, cause);
+    public void What_could_be_misread_is_refused(string text, string place, string cause) =>
+        Iflow("solve", Save(text), "--supply", Supplies).Refused(place, cause);
 
     [Fact]
     public void Other_cells_settle_a_decimal_comma() =>
-        Assert.Equal(Rational.Parse("3.702"), Iflow("solve", Save("from;to;cost;capacity\nKöln;Graz;1,234;3,5"), "--supply", Supplies, "--json").Expect(0).Polynomial("objective"));
+        Assert.Equal(
+            Rational.Parse("3.702"),
+            Iflow("solve", Save("from;to;cost;capacity\nKöln;Graz;1,234;3,5"), "--supply", Supplies, "--json").Expect(0).Polynomial("objective")
+        );
 
     [Fact]
-    public void A_node_listed_twice_is_an_error() => Iflow("solve", Save(Arcs), "--nodes", Save("id,supply\nKöln,3\nKöln,-3")).Refused("line 3", "twice");
+    public void A_node_listed_twice_is_an_error() =>
+        Iflow("solve", Save(Arcs), "--nodes", Save("id,supply\nKöln,3\nKöln,-3")).Refused("line 3", "twice");
 
     [Theory]
     [InlineData("Freight\n,X,Y,Supply\nA,1,5,3\nB,-,2,4\nDemand,2,5,")]
     [InlineData("from/to;A;Y;supply\nA;1;5;3\nB;;2,0;4\ndemand;2;5;7")]
     [InlineData("1,5,3\n99,2,4\n2,5")]
-    public void A_transport_matrix_has_its_supplies_in_its_margins(string text) => Assert.Equal(15, Iflow("solve", Save(text), "--json").Expect(0).Polynomial("objective"));
+    public void A_transport_matrix_has_its_supplies_in_its_margins(string text) =>
+        Assert.Equal(15, Iflow("solve", Save(text), "--json").Expect(0).Polynomial("objective"));
 
     [Fact]
-    public void A_column_of_totals_is_not_taken_for_the_supplies() => Iflow("solve", Save(",X,Supply,Total\nA,1,3,3\nDemand,3,3,")).Refused("line 1", "last column");
+    public void A_column_of_totals_is_not_taken_for_the_supplies() =>
+        Iflow("solve", Save(",X,Supply,Total\nA,1,3,3\nDemand,3,3,")).Refused("line 1", "last column");
 
     [Fact]
-    public void A_matrix_without_supplies_is_refused() => Iflow("solve", Save(",A,B,C\nP,1,2,6\nQ,3,1,4\ndemand,5,5,7")).Refused("line 4", "headed 'supply'");
+    public void A_matrix_without_supplies_is_refused() =>
+        Iflow("solve", Save(",A,B,C\nP,1,2,6\nQ,3,1,4\ndemand,5,5,7")).Refused("line 4", "headed 'supply'");
 
     [Theory]
     [InlineData("2,S 1,b,5", 1)]
@@ -118,28 +127,41 @@ public class TableTests : Sandbox
     [Theory]
     [InlineData("<c r=\"C2\" t=\"e\"><v>#N/A</v></c>", "error value")]
     [InlineData("<c r=\"C2\"><f>1+1</f><v></v></c>", "no stored value")]
-    public void A_cell_without_a_value_is_no_unlimited_capacity(string cell, string cause) => Iflow("solve", Save(Workbook(cell))).Refused("C2", cause);
+    public void A_cell_without_a_value_is_no_unlimited_capacity(string cell, string cause) =>
+        Iflow("solve", Save(Workbook(cell))).Refused("C2", cause);
 
     [Fact]
     public void A_merged_capacity_is_refused() =>
         Iflow("solve", Save(Workbook("<c><v>2</v></c>", merges: "<mergeCells><mergeCell ref=\"C2:C3\"/></mergeCells>"))).Refused("row 3", "merged");
 
     [Fact]
-    public void A_sheet_of_demands_is_never_passed_over() => Iflow("solve", Save(Workbook("<c><v>2</v></c>", nodes: "Customer,Demand\nGraz,3"))).Refused("Sites", "Customer");
+    public void A_sheet_of_demands_is_never_passed_over() =>
+        Iflow("solve", Save(Workbook("<c><v>2</v></c>", nodes: "Customer,Demand\nGraz,3"))).Refused("Sites", "Customer");
 
     [Fact]
     public void A_workbook_cut_short_is_refused() => Iflow("solve", Save(Workbook("")[..300])).Refused("not a whole .xlsx");
 
     private static byte[] Workbook(string capacityCell, string merges = "", string nodes = "id,supply\nKöln,3\nGraz,-3")
     {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        string Cell(string text) => text == "2" ? capacityCell : text == "" ? "<c/>" : char.IsLetter(text[0]) ? $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>" : $"<c><v>{text}</v></c>";
-        string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Trim().Split('\n').Select((row, index) =>
-            $"<row r=\"{index + 1}\">{string.Concat(row.Split(',').Select(Cell))}</row>")) + "</sheetData></worksheet>";
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
+            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        string Cell(string text) =>
+            text == "2" ? capacityCell
+            : text == "" ? "<c/>"
+            : char.IsLetter(text[0]) ? $"<c t=\"inlineStr\"><is><t>{text}</t></is></c>"
+            : $"<c><v>{text}</v></c>";
+        string Sheet(string csv) =>
+            $"<worksheet {Main}><sheetData>"
+            + string.Concat(
+                csv.Trim().Split('\n').Select((row, index) => $"<row r=\"{index + 1}\">{string.Concat(row.Split(',').Select(Cell))}</row>")
+            )
+            + "</sheetData></worksheet>";
         var parts = new Dictionary<string, string>
         {
-            ["xl/workbook.xml"] = $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"Sites\" sheetId=\"1\" r:id=\"r1\"/><sheet name=\"Lanes\" sheetId=\"2\" r:id=\"r2\"/></sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+            ["xl/workbook.xml"] =
+                $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"Sites\" sheetId=\"1\" r:id=\"r1\"/><sheet name=\"Lanes\" sheetId=\"2\" r:id=\"r2\"/></sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] =
+                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
                 + $"<Relationship Id=\"r1\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/><Relationship Id=\"r2\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet2.xml\"/></Relationships>",
             ["xl/worksheets/sheet1.xml"] = Sheet(nodes),
             ["xl/worksheets/sheet2.xml"] = Sheet(Arcs).Replace("</sheetData>", "</sheetData>" + merges),

@@ -22,8 +22,14 @@ public class ProblemFileTests
     {
         var random = seed.Start();
         string Digits() => new(random.GetItems<char>("0019", random.Next(1, random.Next(2) == 0 ? 4 : 22)));
-        string[] costs = [.. Enumerable.Range(0, 4).Select(_ =>
-            $"{(random.Next(3) == 0 ? "-" : "")}{Digits()}{(random.Next(2) == 0 ? "." + Digits() : "")}{(random.Next(4) == 0 ? $"e{random.Next(-30, 30)}" : "")}")];
+        string[] costs =
+        [
+            .. Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                    $"{(random.Next(3) == 0 ? "-" : "")}{Digits()}{(random.Next(2) == 0 ? "." + Digits() : "")}{(random.Next(4) == 0 ? $"e{random.Next(-30, 30)}" : "")}"
+                ),
+        ];
         var network = ProblemFile.Parse("p min 1 4\n" + string.Join('\n', costs.Select(cost => $"a 1 1 0 1 {cost}"))).Network;
         Assert.Equal(costs.Select(Rational.Parse), network.Arcs.Select(arc => arc.Cost.AsCrisp()[0]));
     }
@@ -32,7 +38,10 @@ public class ProblemFileTests
     public void A_file_read_in_pieces_keeps_its_order_and_its_line_numbers()
     {
         const int Arcs = 150_000;
-        string Text(string last) => $"p min 2 {Arcs}\n" + string.Concat(Enumerable.Range(1, Arcs - 1).Select(arc => $"a 1 2 0 {(arc % 999 == 0 ? "inf" : "5")} {arc}.5\nc\n")) + last;
+        string Text(string last) =>
+            $"p min 2 {Arcs}\n"
+            + string.Concat(Enumerable.Range(1, Arcs - 1).Select(arc => $"a 1 2 0 {(arc % 999 == 0 ? "inf" : "5")} {arc}.5\nc\n"))
+            + last;
         var network = ProblemFile.Parse(Text("a 2 1 0 1 1/3\nn 2 7")).Network;
         Assert.All(Enumerable.Range(0, Arcs - 1), arc => Assert.Equal(new Rational(2 * arc + 3, 2), network.Parts[arc]));
         Assert.Equal(7, network.Supply(1));
@@ -120,12 +129,16 @@ public class ProblemFileTests
     [Fact]
     public void Node_link_json_has_networkx_s_meaning()
     {
-        var network = ProblemFile.Parse("""
-            {"directed": true, "multigraph": true, "graph": {},
-             "nodes": [{"id": [0, 1], "demand": -5, "colour": "red"}, {"id": "Infinity", "demand": 5}],
-             "edges": [{"source": [0, 1], "target": "Infinity", "weight": 2, "capacity": Infinity, "key": 0},
-                       {"source": [0, 1], "target": "Infinity", "capacity": 3, "key": 1}]}
-            """).Network;
+        var network = ProblemFile
+            .Parse(
+                """
+                {"directed": true, "multigraph": true, "graph": {},
+                 "nodes": [{"id": [0, 1], "demand": -5, "colour": "red"}, {"id": "Infinity", "demand": 5}],
+                 "edges": [{"source": [0, 1], "target": "Infinity", "weight": 2, "capacity": Infinity, "key": 0},
+                           {"source": [0, 1], "target": "Infinity", "capacity": 3, "key": 1}]}
+                """
+            )
+            .Network;
         Assert.Equal(("(0, 1)", "Infinity", 5), (network.NodeName(0), network.NodeName(1), network.Supply(0)));
         Assert.Equal([new(0, 1, 0, null, 2), new Arc(0, 1, 0, 3, 0)], network.Arcs);
     }

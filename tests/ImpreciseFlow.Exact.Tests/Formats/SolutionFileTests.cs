@@ -40,5 +40,6 @@ public class SolutionFileTests
     [InlineData("{\"flows\": [0, 0, 0, 0], \"flows\": []}", "twice")]
     [InlineData("{\"flows\": [0, 0, 0, 0], \"objectiv\": 3}", "means objective")]
     [InlineData("{\"status\": \"unbounded\", \"cycle\": [0]}", "numbered from 1")]
-    public void Bad_answers_are_refused(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => SolutionFile.Parse(text, Parallel)).Message);
+    public void Bad_answers_are_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => SolutionFile.Parse(text, Parallel)).Message);
 }

@@ -8,7 +8,8 @@ public class StoredFileTests : Sandbox
 {
     private static string Stored(string name) => InProject($"tests/stored/{name}");
 
-    private static bool Fits(string schema, string text) => JsonSchema.FromFile(InProject($"schemas/{schema}.schema.json")).Evaluate(JsonNode.Parse(text)).IsValid;
+    private static bool Fits(string schema, string text) =>
+        JsonSchema.FromFile(InProject($"schemas/{schema}.schema.json")).Evaluate(JsonNode.Parse(text)).IsValid;
 
     [Theory]
     [InlineData("problem-1.json", "optimal-1.json")]
@@ -28,7 +29,8 @@ public class StoredFileTests : Sandbox
         Assert.Equal(status, Iflow("verify", Stored($"{status}-1.min"), Stored($"{status}-1.json"), "--json").Expect(0)["status"]);
 
     [Fact]
-    public void Stored_cases_replay() => Assert.Equal(3, Iflow("replay", Stored("cases-1"), "--json").Expect(0).Json.GetProperty("cases").GetArrayLength());
+    public void Stored_cases_replay() =>
+        Assert.Equal(3, Iflow("replay", Stored("cases-1"), "--json").Expect(0).Json.GetProperty("cases").GetArrayLength());
 
     [Property(MaxTest = 50)]
     public void What_is_written_fits_the_schemas(Tiny tiny) =>
@@ -38,7 +40,9 @@ public class StoredFileTests : Sandbox
     [InlineData("problem", "examples", "*.json")]
     [InlineData("case", "counterexamples", "case.json")]
     public void The_project_s_own_files_fit_the_schemas(string schema, string folder, string pattern) =>
-        Assert.All(Directory.GetFiles(InProject(folder), pattern, SearchOption.AllDirectories), path => Assert.True(Fits(schema, File.ReadAllText(path))));
+        Assert.All(Directory.GetFiles(InProject(folder), pattern, SearchOption.AllDirectories), path =>
+            Assert.True(Fits(schema, File.ReadAllText(path)))
+        );
 
     [Theory]
     [InlineData("problem", """{"arcs": [{"from": "a", "to": "b", "cost": 1, "capacty": 2}]}""")]

@@ -34,7 +34,10 @@ public class CaseTests : Sandbox
         string[] export = ["export", InProject("examples/near-tie.min"), "--to", "pytest", "-o", NewPath()];
         Iflow(export).Expect(0);
         Iflow(export).Expect(0);
-        File.WriteAllText(export[^1], File.ReadAllText(export[^1]).Replace("raise NotImplementedError(\"Plug in your solver here.\")", "return mine(supplies, arcs)"));
+        File.WriteAllText(
+            export[^1],
+            File.ReadAllText(export[^1]).Replace("raise NotImplementedError(\"Plug in your solver here.\")", "return mine(supplies, arcs)")
+        );
         Iflow(export).Refused("plugged in");
     }
 
@@ -46,16 +49,16 @@ public class CaseTests : Sandbox
 
     [Fact]
     public void Every_case_exports_to_every_format() => Assert.All(CaseFolder.Find(Counterexamples), folder =>
-    {
-        string Export(string format) => Iflow("export", folder, "--to", format).Expect(0).Output;
-        var found = CaseFolder.Replay(folder).Case;
-        Assert.Equal(found.Truth.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("json")).CrispCosts.ToArray());
-        Assert.Equal(found.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("dimacs")).CrispCosts.ToArray());
-        Assert.All(["xunit", "pytest"], format => Assert.Contains("PLUG IN YOUR SOLVER HERE", Export(format)));
-        Assert.EndsWith("End\n", Export("lp"));
-        Assert.StartsWith("digraph", Export("dot"));
-        Assert.Equal("svg", System.Xml.Linq.XElement.Parse(Export("svg")).Name.LocalName);
-    });
+        {
+            string Export(string format) => Iflow("export", folder, "--to", format).Expect(0).Output;
+            var found = CaseFolder.Replay(folder).Case;
+            Assert.Equal(found.Truth.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("json")).CrispCosts.ToArray());
+            Assert.Equal(found.Problem.CrispCosts.ToArray(), ProblemFile.Parse(Export("dimacs")).CrispCosts.ToArray());
+            Assert.All(["xunit", "pytest"], format => Assert.Contains("PLUG IN YOUR SOLVER HERE", Export(format)));
+            Assert.EndsWith("End\n", Export("lp"));
+            Assert.StartsWith("digraph", Export("dot"));
+            Assert.Equal("svg", System.Xml.Linq.XElement.Parse(Export("svg")).Name.LocalName);
+        });
 
     [Fact]
     public void A_case_s_queries_confirm_the_optimum_and_the_cheaper_flow()
@@ -71,7 +74,9 @@ public class CaseTests : Sandbox
     [InlineData("dimacs", "c ")]
     public void Names_stay_inside_comments(string format, string comment)
     {
-        string text = IflowReading("""{"arcs": [{"from": "a\nEVIL\u2028EVIL\rEVIL", "to": "b", "cost": 1}]}""", "export", "-", "--to", format).Expect(0).Output;
+        string text = IflowReading("""{"arcs": [{"from": "a\nEVIL\u2028EVIL\rEVIL", "to": "b", "cost": 1}]}""", "export", "-", "--to", format)
+            .Expect(0)
+            .Output;
         Assert.StartsWith(comment, Assert.Single(text.Split('\n', '\r', '\u2028'), line => line.Contains("EVIL", StringComparison.Ordinal)));
     }
 }

@@ -10,7 +10,11 @@ public class ComparisonTests : Sandbox
     [InlineData($"p imin 2 2\n{OneUnit}a 1 2 0 1 245850922 0\na 1 2 0 1 0 78256779", "binary64", "tie tie rounding")]
     [InlineData($"p imin 2 2\n{OneUnit}a 1 2 0 1 245850922 0\na 1 2 0 1 0 78256779", "binary128", "agree agree none")]
     [InlineData($"p imin 2 2\n{OneUnit}a 1 2 0 1 245850922 0\na 1 2 0 1 0 78256779", "binary16", "overflow overflow rounding")]
-    [InlineData("p imin 3 3\nn 1 1\nn 3 -1\na 1 2 0 1 142985128 193686927\na 2 3 0 1 230587299 70939084\na 1 3 0 1 453716284 239115429", "binary64", "diverge diverge rounding")]
+    [InlineData(
+        "p imin 3 3\nn 1 1\nn 3 -1\na 1 2 0 1 142985128 193686927\na 2 3 0 1 230587299 70939084\na 1 3 0 1 453716284 239115429",
+        "binary64",
+        "diverge diverge rounding"
+    )]
     [InlineData($"p imin 2 2\n{OneUnit}a 1 2 0 1 4 0\na 1 2 0 1 0 1", "binary64", "diverge agree order")]
     [InlineData($"p imin 2 2\n{OneUnit}a 1 2 0 1 22 0\na 1 2 0 1 0 7", "pi:22/7", "tie tie both")]
     [InlineData($"p min 2 2\n{OneUnit}a 1 2 0 1 0.125\na 1 2 0 1 0.12", "scale:100", "tie tie rounding")]
@@ -22,7 +26,10 @@ public class ComparisonTests : Sandbox
     public void Known_problems_get_their_verdicts_and_cause(string text, string arithmetic, string expected)
     {
         var run = IflowReading(text, "compare", "-", "--arithmetic", arithmetic, "--json").Expect(expected[0] == 'a' ? 0 : 1);
-        Assert.Equal(expected, $"{run.Json.GetProperty("verdicts").GetProperty("lex")} {run.Json.GetProperty("verdicts").GetProperty("real")} {run["cause"]}");
+        Assert.Equal(
+            expected,
+            $"{run.Json.GetProperty("verdicts").GetProperty("lex")} {run.Json.GetProperty("verdicts").GetProperty("real")} {run["cause"]}"
+        );
         IflowReading(text, "compare", "-", "--arithmetic", arithmetic, "--report", NewPath()).Expect(run.Exit);
     }
 
@@ -34,11 +41,19 @@ public class ComparisonTests : Sandbox
         var (exact, inexact) = (BruteForce.Solve(tiny.Problem), BruteForce.Solve(rounded));
         if (exact.Status != Status.Optimal || inexact.Status != Status.Optimal)
             return;
-        bool[] right = [.. BruteForce.FeasibleFlows(rounded.Network).Where(flows => BruteForce.CostOf(rounded, flows) == inexact.Objective)
-            .Select(flows => BruteForce.CostOf(tiny.Problem, flows) == exact.Objective)];
+        bool[] right =
+        [
+            .. BruteForce
+                .FeasibleFlows(rounded.Network)
+                .Where(flows => BruteForce.CostOf(rounded, flows) == inexact.Objective)
+                .Select(flows => BruteForce.CostOf(tiny.Problem, flows) == exact.Objective),
+        ];
         Assert.Equal(
-            !right.Contains(false) ? RoundingVerdict.Agree : right.Contains(true) ? RoundingVerdict.Tie : RoundingVerdict.Diverge,
-            Comparison.Of(tiny.Problem, arithmetic).Chosen.Verdict);
+            !right.Contains(false) ? RoundingVerdict.Agree
+                : right.Contains(true) ? RoundingVerdict.Tie
+                : RoundingVerdict.Diverge,
+            Comparison.Of(tiny.Problem, arithmetic).Chosen.Verdict
+        );
     }
 
     [Property]
@@ -75,5 +90,6 @@ public class ComparisonTests : Sandbox
     [InlineData("binary8")]
     [InlineData("scale:0")]
     [InlineData("pi:")]
-    public void Unknown_arithmetics_are_refused(string name) => Iflow("compare", InProject("examples/near-tie.min"), "--arithmetic", name).Refused("--arithmetic");
+    public void Unknown_arithmetics_are_refused(string name) =>
+        Iflow("compare", InProject("examples/near-tie.min"), "--arithmetic", name).Refused("--arithmetic");
 }

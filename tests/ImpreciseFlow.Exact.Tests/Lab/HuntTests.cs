@@ -22,8 +22,10 @@ public class HuntTests
     public static TheoryData<string> FaultNames => [.. Faults.Keys];
 
     /// <summary>Our own solver, after something has been done to each arc.</summary>
-    private static SolverUnderTest Solving(Func<Arc, Arc> change) => SolverUnderTest.FromDelegate(network =>
-        Claim.Of(Solver.Solve(new(Network.Of(CostKind.Crisp, network.Supplies, [.. network.Arcs.Select(change)])))));
+    private static SolverUnderTest Solving(Func<Arc, Arc> change) =>
+        SolverUnderTest.FromDelegate(network =>
+            Claim.Of(Solver.Solve(new(Network.Of(CostKind.Crisp, network.Supplies, [.. network.Arcs.Select(change)]))))
+        );
 
     [Theory]
     [InlineData("binary64", CostKind.Interval, 9)]
@@ -34,15 +36,23 @@ public class HuntTests
     {
         var cases = Hunt.Run(Arithmetic.Parse(arithmetic), new() { Costs = costs, Count = 5 }).Cases;
         Assert.Equal(5, cases.DistinctBy(found => ProblemFile.ToDimacs(found.Problem)).Count());
-        Assert.All(cases, found => Assert.Equal((RoundingVerdict.Diverge, RoundingVerdict.Diverge), (found.Comparison.Lex.Verdict, found.Comparison.Real.Verdict)));
-        Assert.Contains(cases, found => found.Problem.Network.ArcCount <= 4 && found.Problem.Network.Parts.All(parts => parts.Coefficients.All(part => part < Rational.Power(10, digits))));
+        Assert.All(cases, found =>
+            Assert.Equal((RoundingVerdict.Diverge, RoundingVerdict.Diverge), (found.Comparison.Lex.Verdict, found.Comparison.Real.Verdict))
+        );
+        Assert.Contains(cases, found =>
+            found.Problem.Network.ArcCount <= 4
+            && found.Problem.Network.Parts.All(parts => parts.Coefficients.All(part => part < Rational.Power(10, digits)))
+        );
     }
 
     [Fact]
     public void A_seed_gives_the_same_cases_on_any_number_of_cores_and_shards_do_not_overlap()
     {
-        static string[] Names(HuntOptions options) => [.. Hunt.Run(Arithmetic.Binary64, options with { Costs = CostKind.Fuzzy }).Cases.Select(found => found.Name)];
-        string[] whole = Names(new() { Count = 20, Workers = 1 }), odd = Names(new() { Count = 4, Shard = (1, 2) }), even = Names(new() { Count = 4, Shard = (2, 2) });
+        static string[] Names(HuntOptions options) =>
+            [.. Hunt.Run(Arithmetic.Binary64, options with { Costs = CostKind.Fuzzy }).Cases.Select(found => found.Name)];
+        string[] whole = Names(new() { Count = 20, Workers = 1 }),
+            odd = Names(new() { Count = 4, Shard = (1, 2) }),
+            even = Names(new() { Count = 4, Shard = (2, 2) });
         Assert.Equal(whole, Names(new() { Count = 20, Workers = 5 }));
         Assert.Empty(odd.Intersect(even));
         Assert.Subset(whole.ToHashSet(), odd.Concat(even).ToHashSet());
@@ -53,14 +63,35 @@ public class HuntTests
     public void A_cancelled_hunt_keeps_what_it_has()
     {
         using var stop = new CancellationTokenSource();
-        var result = Hunt.Run(Arithmetic.Binary64, new() { Count = 1000 }, sofar => sofar.Cases.Take(1).ToList().ForEach(_ => stop.Cancel()), stop.Token);
+        var result = Hunt.Run(
+            Arithmetic.Binary64,
+            new() { Count = 1000 },
+            sofar => sofar.Cases.Take(1).ToList().ForEach(_ => stop.Cancel()),
+            stop.Token
+        );
         Assert.InRange(result.Cases.Count, 1, 999);
     }
 
     [Fact]
     public void Z3_finds_a_flip_and_proves_that_small_parts_have_none()
     {
-        Assert.Equal("z3", Assert.Single(Hunt.Run(Arithmetic.Parse("binary32"), new() { Costs = CostKind.Fuzzy, Strategies = ["z3"], Count = 1, Workers = 1 }).Cases).Origin);
+        Assert.Equal(
+            "z3",
+            Assert
+                .Single(
+                    Hunt.Run(
+                        Arithmetic.Parse("binary32"),
+                        new()
+                        {
+                            Costs = CostKind.Fuzzy,
+                            Strategies = ["z3"],
+                            Count = 1,
+                            Workers = 1,
+                        }
+                    ).Cases
+                )
+                .Origin
+        );
         Assert.Contains("from 0 to 3", Hunt.Run(Arithmetic.Parse("bfloat16"), new() { Below = 4 }).Proof);
         var above = Hunt.Run(Arithmetic.Parse("bfloat16"), new() { Below = 512, Costs = CostKind.Crisp });
         Assert.Equal((null, 1), (above.Proof, above.Cases.Count));
@@ -72,7 +103,9 @@ public class HuntTests
         var problem = ProblemFile.Read(Sandbox.InProject("examples/harvest.json"));
         var found = Assert.Single(Hunt.Run(Arithmetic.Binary64, new() { Near = problem, Count = 1 }).Cases);
         Assert.Equal(RoundingVerdict.Diverge, found.Comparison.Real.Verdict);
-        Assert.All(found.Problem.Network.Parts.Zip(problem.Network.Parts, (a, b) => a - b), change => Assert.True(change.IsRational && change[0].Abs() < 3));
+        Assert.All(found.Problem.Network.Parts.Zip(problem.Network.Parts, (a, b) => a - b), change =>
+            Assert.True(change.IsRational && change[0].Abs() < 3)
+        );
     }
 
     [Theory]
@@ -96,7 +129,16 @@ public class HuntTests
             // Half of exact solvers would read the file's decimals as they stand.
             return Claim.Of(Solver.Solve(network.ArcCount % 2 == 0 ? new(network) : Handout.Of(new(network), wholeCosts, default).Written));
         });
-        var result = Hunt.Run(solver with { Supports = supports, WholeCosts = wholeCosts }, new(), sofar => stop.CancelAfter(sofar.Attempts >= 600 ? 0 : -1), stop.Token);
+        var result = Hunt.Run(
+            solver with
+            {
+                Supports = supports,
+                WholeCosts = wholeCosts,
+            },
+            new(),
+            sofar => stop.CancelAfter(sofar.Attempts >= 600 ? 0 : -1),
+            stop.Token
+        );
         Assert.Empty(result.Cases);
         Assert.Equal(supports & ~Features.Infeasible, sent);
     }
@@ -104,11 +146,21 @@ public class HuntTests
     [Fact]
     public void A_failure_buried_in_a_thousand_arcs_comes_down_to_a_handful()
     {
-        var (large, small) = (Draft.Of(new PaperNetwork { Nodes = 500, Width = 0 }.Generate(3)), Draft.Of(ProblemFile.Read(Sandbox.InProject("examples/near-tie.min"))));
+        var (large, small) = (
+            Draft.Of(new PaperNetwork { Nodes = 500, Width = 0 }.Generate(3)),
+            Draft.Of(ProblemFile.Read(Sandbox.InProject("examples/near-tie.min")))
+        );
         var buried = large with
         {
             Supplies = [.. small.Supplies, .. large.Supplies],
-            Arcs = [.. new Dice(1).Shuffled([.. small.Arcs, new(2, 3, 0, 5, Interval.FromCenter(1, 0)), .. large.Arcs.Select(arc => arc with { Tail = arc.Tail + 3, Head = arc.Head + 3 })])],
+            Arcs =
+            [
+                .. new Dice(1).Shuffled([
+                    .. small.Arcs,
+                    new(2, 3, 0, 5, Interval.FromCenter(1, 0)),
+                    .. large.Arcs.Select(arc => arc with { Tail = arc.Tail + 3, Head = arc.Head + 3 }),
+                ]),
+            ],
         };
         var found = Shrinker.Shrink(buried.ToProblem(), Arithmetic.Binary64);
         Assert.InRange(found.Problem.Network.ArcCount, 1, 3);

@@ -20,7 +20,12 @@ public class SolverCommandTests : Sandbox
     [InlineData("yes", "crash")]
     [InlineData("sleep 60", "timeout")]
     public void Each_way_to_fail_has_its_name(string body, string failure) =>
-        Assert.Equal(failure, IflowReading(TwoArcs, "compare", "-", "--solver", Script(body), "--solver-timeout", "2", "--json").Expect(failure == "none" ? 0 : 1)["failure"]);
+        Assert.Equal(
+            failure,
+            IflowReading(TwoArcs, "compare", "-", "--solver", Script(body), "--solver-timeout", "2", "--json").Expect(failure == "none" ? 0 : 1)[
+                "failure"
+            ]
+        );
 
     [Fact]
     public void A_child_that_the_solver_left_behind_is_killed()
@@ -35,7 +40,8 @@ public class SolverCommandTests : Sandbox
     [InlineData("no-such-solver {}", "127")]
     [InlineData("true {}", "no 's' or 'f' line")]
     [InlineData("true", "has no {}")]
-    public void A_command_that_cannot_work_is_bad_input_and_no_finding(string command, string cause) => Iflow("hunt", "--solver", command, "--out", Folder).Refused(cause);
+    public void A_command_that_cannot_work_is_bad_input_and_no_finding(string command, string cause) =>
+        Iflow("hunt", "--solver", command, "--out", Folder).Refused(cause);
 
     [Fact]
     public void A_solver_s_case_replays_without_running_what_it_stores()

@@ -87,5 +87,6 @@ public class PolynomialTests
     [InlineData("-999.96", 4, "-1000")]
     [InlineData("1e32", 15, "1e32")]
     [InlineData("0", 3, "0")]
-    public void Decimals_are_correctly_rounded(string text, int digits, string printed) => Assert.Equal(printed, Polynomial.Parse(text).ToDecimalString(digits));
+    public void Decimals_are_correctly_rounded(string text, int digits, string printed) =>
+        Assert.Equal(printed, Polynomial.Parse(text).ToDecimalString(digits));
 }

@@ -46,8 +46,18 @@ public class RationalTests
     [InlineData(8001)]
     public void Long_numbers_print_as_the_framework_prints_them(int digits)
     {
-        foreach (var value in new[] { BigInteger.Pow(10, digits), 1 - BigInteger.Pow(10, digits), BigInteger.Pow(10, digits) + 7, -BigInteger.Pow(7, digits * 2) })
+        foreach (
+            var value in new[]
+            {
+                BigInteger.Pow(10, digits),
+                1 - BigInteger.Pow(10, digits),
+                BigInteger.Pow(10, digits) + 7,
+                -BigInteger.Pow(7, digits * 2),
+            }
+        )
+        {
             Assert.Equal(value.ToString(CultureInfo.InvariantCulture), ((Rational)value).ToString());
+        }
     }
 
     [Theory]

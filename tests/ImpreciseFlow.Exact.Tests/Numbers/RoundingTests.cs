@@ -7,7 +7,8 @@ public class RoundingTests
     {
         for (ushort bits = 0; bits < 0x7C00; bits += 7)
         {
-            double low = (double)BitConverter.UInt16BitsToHalf(bits), high = bits == 0x7BFF ? 65536 : (double)BitConverter.UInt16BitsToHalf((ushort)(bits + 1));
+            double low = (double)BitConverter.UInt16BitsToHalf(bits),
+                high = bits == 0x7BFF ? 65536 : (double)BitConverter.UInt16BitsToHalf((ushort)(bits + 1));
             double middle = (low + high) / 2;
             foreach (double value in new[] { low, middle, -middle, Math.BitIncrement(middle), Math.BitDecrement(middle) })
                 Assert.Equal(Exactly((double)(Half)value), BinaryFormat.Binary16.Round(Rational.FromDouble(value)));
@@ -26,7 +27,8 @@ public class RoundingTests
     public void Binary64_agrees_with_the_hardware_s_sums_products_and_quotients(Seed seed)
     {
         var random = seed.Start();
-        double a = Math.ScaleB(random.NextDouble() - 0.5, random.Next(-560, 560)), b = Math.ScaleB(random.NextDouble() + 0.5, Math.ILogB(a) + random.Next(-3, 3));
+        double a = Math.ScaleB(random.NextDouble() - 0.5, random.Next(-560, 560)),
+            b = Math.ScaleB(random.NextDouble() + 0.5, Math.ILogB(a) + random.Next(-3, 3));
         var (x, y) = (Rational.FromDouble(a), Rational.FromDouble(b));
         Assert.Equal(Exactly(a + b), BinaryFormat.Binary64.Round(x + y));
         Assert.Equal(Exactly(a * b), BinaryFormat.Binary64.Round(x * y));

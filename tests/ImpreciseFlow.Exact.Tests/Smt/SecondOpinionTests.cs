@@ -6,7 +6,8 @@ namespace ImpreciseFlow.Exact.Tests.Smt;
 public class SecondOpinionTests : Sandbox
 {
     private static readonly Z3 Z3 = Z3.Find();
-    private static readonly string Harvest = InProject("examples/harvest.json"), Plan = InProject("examples/harvest-plan.sol");
+    private static readonly string Harvest = InProject("examples/harvest.json"),
+        Plan = InProject("examples/harvest-plan.sol");
 
     [Property(MaxTest = 40)]
     public void The_solver_the_checker_and_Z3_agree_on_right_and_wrong_claims(Seed seed)
@@ -15,7 +16,13 @@ public class SecondOpinionTests : Sandbox
         var rival = Solver.Solve(problem.WithCrispCosts(problem.CrispCosts.Negated()));
         List<Claim> claims = [Claim.Of(Solver.Solve(problem)), new() { Status = Status.Infeasible }, new() { Status = Status.Unbounded }];
         if (rival.Status != Status.Infeasible)
-            claims.AddRange(Claim.OfFlows(rival.Flows), Claim.OfFlows(rival.Flows.Select((flow, arc) => arc == 0 ? flow + new Rational(1, 1000) : flow)));
+        {
+            claims.AddRange(
+                Claim.OfFlows(rival.Flows),
+                Claim.OfFlows(rival.Flows.Select((flow, arc) => arc == 0 ? flow + new Rational(1, 1000) : flow))
+            );
+        }
+
         foreach (var claim in claims)
         {
             var (judgement, opinion) = (Verifier.Verify(problem, claim), SecondOpinion.Ask(Z3, problem, claim));
@@ -30,9 +37,13 @@ public class SecondOpinionTests : Sandbox
     [InlineData(1, Finding.Suboptimal)]
     public void The_enclosure_tightens_until_a_near_tie_is_decided(int lastDigit, Finding finding)
     {
-        var problem = ProblemFile.Parse($"p imin 2 2\no real\nn 1 1\nn 2 -1\na 1 2 0 1 {PiDigits.Truncated(200) + lastDigit * Rational.Power(10, -200)} 0\na 1 2 0 1 0 1");
+        var problem = ProblemFile.Parse(
+            $"p imin 2 2\no real\nn 1 1\nn 2 -1\na 1 2 0 1 {PiDigits.Truncated(200) + lastDigit * Rational.Power(10, -200)} 0\na 1 2 0 1 0 1"
+        );
         Assert.Equal(finding, SecondOpinion.Ask(Z3, problem, Claim.OfFlows(1, 0)).Finding);
-        Assert.All(Z3.Find("z3").Ask(QueryFile.For(Verifier.Verify(problem, Claim.OfFlows(1, 0))), default).Answers, answer => Assert.Equal(Satisfiability.Sat, answer));
+        Assert.All(Z3.Find("z3").Ask(QueryFile.For(Verifier.Verify(problem, Claim.OfFlows(1, 0))), default).Answers, answer =>
+            Assert.Equal(Satisfiability.Sat, answer)
+        );
     }
 
     [Fact]
@@ -49,25 +60,35 @@ public class SecondOpinionTests : Sandbox
     public void Its_own_series_encloses_pi(int bits)
     {
         var (low, high) = Probes.EnclosePi(bits);
-        Assert.True(low < PiDigits.Truncated(400) && PiDigits.Truncated(400) + Rational.Power(10, -400) < high && high - low < Rational.Power(2, -bits));
+        Assert.True(
+            low < PiDigits.Truncated(400) && PiDigits.Truncated(400) + Rational.Power(10, -400) < high && high - low < Rational.Power(2, -bits)
+        );
     }
 
     [Fact]
     public void The_program_does_what_the_library_does() =>
-        Assert.Equal(Finding.Suboptimal, SecondOpinion.Ask(Z3.Find("z3"), ProblemFile.Read(Harvest), SolutionFile.Read(Plan, ProblemFile.Read(Harvest))).Finding);
+        Assert.Equal(
+            Finding.Suboptimal,
+            SecondOpinion.Ask(Z3.Find("z3"), ProblemFile.Read(Harvest), SolutionFile.Read(Plan, ProblemFile.Read(Harvest))).Finding
+        );
 
     [Theory]
     [InlineData("no-such-z3")]
     [InlineData("no-such-z3.so")]
     [InlineData("true")]
-    public void A_missing_Z3_gives_the_remedy(string path) => Assert.Contains("IFLOW_Z3", Assert.Throws<Z3UnavailableException>(() => Z3.Find(path)).Message);
+    public void A_missing_Z3_gives_the_remedy(string path) =>
+        Assert.Contains("IFLOW_Z3", Assert.Throws<Z3UnavailableException>(() => Z3.Find(path)).Message);
 
     [Fact]
     public void Being_stopped_is_never_a_pass() =>
-        Assert.Equal(Finding.Unknown, SecondOpinion.Ask(Z3, ProblemFile.Parse("p min 1 0"), Claim.OfFlows(), new CancellationToken(canceled: true)).Finding);
+        Assert.Equal(
+            Finding.Unknown,
+            SecondOpinion.Ask(Z3, ProblemFile.Parse("p min 1 0"), Claim.OfFlows(), new CancellationToken(canceled: true)).Finding
+        );
 
     [Fact]
-    public void An_answer_after_an_error_counts_for_nothing() => Assert.Equal(Satisfiability.Unknown, Z3.Ask("(assert (< x 0))(check-sat)", default).Answer);
+    public void An_answer_after_an_error_counts_for_nothing() =>
+        Assert.Equal(Satisfiability.Unknown, Z3.Ask("(assert (< x 0))(check-sat)", default).Answer);
 
     [Fact]
     public void A_contradiction_is_noticed()

@@ -15,7 +15,8 @@ public class ShipmentTests
     [Theory]
     [InlineData(8)]
     [InlineData(11)]
-    public void Surplus_does_not_excuse_unmet_demand(int demand) => Assert.Equal(Status.Infeasible, Solver.Solve(Shipment.WithSurplus(TwoPlants(demand)).Problem).Status);
+    public void Surplus_does_not_excuse_unmet_demand(int demand) =>
+        Assert.Equal(Status.Infeasible, Solver.Solve(Shipment.WithSurplus(TwoPlants(demand)).Problem).Status);
 
     [Fact]
     public void Max_flow_ships_all_it_can_whatever_the_cost()

@@ -39,7 +39,10 @@ public class SolverTests
     public void Cost_scaling_and_the_simplex_alone_agree_on_larger_networks(Seed seed)
     {
         var problem = Generators.RandomProblem(seed.Start(), 150, 900);
-        var (scaled, plain) = (Engine.For(problem.Network, scaling: true).Solve(problem, default), Engine.For(problem.Network, scaling: false).Solve(problem, default));
+        var (scaled, plain) = (
+            Engine.For(problem.Network, scaling: true).Solve(problem, default),
+            Engine.For(problem.Network, scaling: false).Solve(problem, default)
+        );
         Assert.Equal(plain.Status, scaled.Status);
         Assert.True(plain.Status != Status.Optimal || plain.Objective == scaled.Objective);
     }
@@ -62,7 +65,10 @@ public class SolverTests
         var problem = Generators.RandomProblem(seed.Start(), 8, 24);
         var (baseline, solution) = (CycleCanceling.Solve(problem), Solver.Solve(problem));
         Assert.Equal(solution.Status, baseline.Status);
-        Assert.True(solution.Status != Status.Optimal || (problem.Weights.GiveTotalOrder ? solution.Total == baseline.Total : solution.Objective == baseline.Objective));
+        Assert.True(
+            solution.Status != Status.Optimal
+                || (problem.Weights.GiveTotalOrder ? solution.Total == baseline.Total : solution.Objective == baseline.Objective)
+        );
     }
 
     [Theory]
@@ -70,9 +76,12 @@ public class SolverTests
     [InlineData(1, 0)]
     public void A_tie_500_digits_deep_goes_the_right_way(int lastDigit, int flowOnCrispArc)
     {
-        var network = new NetworkBuilder().AddNode("a", 1).AddNode("b", -1)
+        var network = new NetworkBuilder()
+            .AddNode("a", 1)
+            .AddNode("b", -1)
             .AddArc("a", "b", Interval.FromCenter(PiDigits.Truncated(500) + lastDigit * Rational.Power(10, -500), 0))
-            .AddArc("a", "b", Interval.FromCenter(0, 1)).Build();
+            .AddArc("a", "b", Interval.FromCenter(0, 1))
+            .Build();
         Assert.Equal(flowOnCrispArc, Solver.Solve(new(network, Order.Real)).Flows[0]);
     }
 
@@ -90,7 +99,10 @@ public class SolverTests
         var builder = new NetworkBuilder().AddNode("a", 200).AddNode("b", -200);
         for (int denominator = 1; denominator <= 2000; denominator++)
             builder.AddArc("a", "b", new Rational(1, denominator), 1);
-        Assert.Equal(Rational.Sum(Enumerable.Range(1801, 200).Select(denominator => new Rational(1, denominator))), Solver.Solve(new(builder.Build())).Objective);
+        Assert.Equal(
+            Rational.Sum(Enumerable.Range(1801, 200).Select(denominator => new Rational(1, denominator))),
+            Solver.Solve(new(builder.Build())).Objective
+        );
     }
 
     [Fact]
@@ -98,7 +110,7 @@ public class SolverTests
 
     [Fact]
     public void Without_an_optimum_there_is_no_objective() =>
-        Assert.Throws<InvalidOperationException>(() => Solver.Solve(ProblemFile.Parse("p min 1 0\nn 1 1")).Objective);
+        Assert.Throws<InvalidOperationException>(() => Solver.Solve(ProblemFile.Parse("p min 1 1\na 1 1 0 inf -1")).Objective);
 
     [Fact]
     public void Cancellation_stops_the_solver() =>

@@ -7,16 +7,22 @@ public static class BruteForce
     private const int Plenty = 16;
 
     public static Polynomial CostOf(Problem problem, IEnumerable<Rational> flows) =>
-        problem.Network.Arcs.Zip(flows, (arc, flow) => problem.Weights.Apply(arc.Cost) * flow).Aggregate(default(Polynomial), (sum, term) => sum + term);
+        problem
+            .Network.Arcs.Zip(flows, (arc, flow) => problem.Weights.Apply(arc.Cost) * flow)
+            .Aggregate(default(Polynomial), (sum, term) => sum + term);
 
-    public static List<Rational[]> FeasibleFlows(Network network) => Flows(network.Arcs.ToArray(), [.. network.Supplies.Select(supply => (int)supply.Numerator)]);
+    public static List<Rational[]> FeasibleFlows(Network network) =>
+        Flows(network.Arcs.ToArray(), [.. network.Supplies.Select(supply => (int)supply.Numerator)]);
 
     public static (Status Status, Polynomial Objective) Solve(Problem problem)
     {
         var flows = FeasibleFlows(problem.Network);
         if (flows.Count == 0)
             return (Status.Infeasible, default);
-        var rays = Flows([.. problem.Network.Arcs.Select(arc => arc with { Lower = 0, Capacity = arc.Capacity is null ? 1 : 0 })], new int[problem.Network.NodeCount]);
+        var rays = Flows(
+            [.. problem.Network.Arcs.Select(arc => arc with { Lower = 0, Capacity = arc.Capacity is null ? 1 : 0 })],
+            new int[problem.Network.NodeCount]
+        );
         return rays.Any(ray => CostOf(problem, ray).Sign(problem.Order) < 0)
             ? (Status.Unbounded, default)
             : (Status.Optimal, flows.Select(flow => CostOf(problem, flow)).Aggregate((a, b) => (a - b).Sign(problem.Order) <= 0 ? a : b));

@@ -53,7 +53,9 @@ public static class Generators
         Rational Part(int least) => new(random.Next(least, 7), random.Next(1, 3));
         for (int count = random.Next(mostArcs + 1); count > 0; count--)
         {
-            int tail = random.Next(nodes), head = random.Next(nodes), lower = random.Next(4) > 0 ? 0 : random.Next(kind == CostKind.Crisp ? -1 : 0, 2);
+            int tail = random.Next(nodes),
+                head = random.Next(nodes),
+                lower = random.Next(4) > 0 ? 0 : random.Next(kind == CostKind.Crisp ? -1 : 0, 2);
             int flow = lower + random.Next(2);
             Cost cost = kind switch
             {
@@ -67,7 +69,10 @@ public static class Generators
         }
         if (random.Next(6) == 0)
             (supplies[0], supplies[^1]) = (supplies[0] + 2, supplies[^1] - random.Next(1, 3));
-        var weights = random.Next(2) == 0 ? null : new Weights(kind.PartNames().Select(_ => Polynomial.Term(new(random.Next(1, 5), random.Next(1, 5)), random.Next(3))));
+        var weights =
+            random.Next(2) == 0
+                ? null
+                : new Weights(kind.PartNames().Select(_ => Polynomial.Term(new(random.Next(1, 5), random.Next(1, 5)), random.Next(3))));
         return new(Network.Of(kind, supplies, arcs), (Order)random.Next(2), weights);
     }
 
@@ -75,7 +80,21 @@ public static class Generators
     public static Problem Magnified(this Problem problem, Rational amounts, Rational costs)
     {
         var network = problem.Network;
-        return problem.On(Network.Of(network.Kind, network.Supplies.Select(supply => supply * amounts), [.. network.Arcs.Select(arc =>
-            arc with { Lower = arc.Lower * amounts, Capacity = arc.Capacity * amounts, Cost = new(network.Kind, arc.Cost.Parts * costs) })]));
+        return problem.On(
+            Network.Of(
+                network.Kind,
+                network.Supplies.Select(supply => supply * amounts),
+                [
+                    .. network.Arcs.Select(arc =>
+                        arc with
+                        {
+                            Lower = arc.Lower * amounts,
+                            Capacity = arc.Capacity * amounts,
+                            Cost = new(network.Kind, arc.Cost.Parts * costs),
+                        }
+                    ),
+                ]
+            )
+        );
     }
 }

@@ -7,7 +7,8 @@ public static class PiDigits
 {
     public static Rational Truncated(int places)
     {
-        BigInteger sum = 0, term = 3 * BigInteger.Pow(10, places + 30);
+        BigInteger sum = 0,
+            term = 3 * BigInteger.Pow(10, places + 30);
         for (long k = 0; !term.IsZero; k++)
         {
             sum += term / (2 * k + 1);

@@ -45,7 +45,8 @@ public abstract class Sandbox : IDisposable
 
     public static Run IflowReading(byte[] input, params string[] args)
     {
-        using MemoryStream output = new(), error = new();
+        using MemoryStream output = new(),
+            error = new();
         int exit = App.Run(args, new Terminal(new MemoryStream(input), output, error));
         return new(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
@@ -74,13 +75,15 @@ public abstract class Sandbox : IDisposable
         if (!File.Exists(Path.Combine(Folder, "iflow")))
             File.WriteAllText(Path.Combine(Folder, "iflow"), $"#!/bin/sh\nexec {command} \"$@\"\n");
         string script = $"chmod +x iflow; [ -d examples ] || cp -R \"$0/examples\" \"$0/proofs\" \"$0/counterexamples\" .\n{line}";
-        using var process = Process.Start(new ProcessStartInfo("sh", ["-c", script, Root])
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo("sh", ["-c", script, Root])
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        );
         var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
         process.WaitForExit();
         return new(process.ExitCode, output, errors.Result);

@@ -12,7 +12,12 @@ public class VerifierTests
         foreach (var flows in BruteForce.FeasibleFlows(tiny.Problem.Network).Take(12))
         {
             var (judgement, gap) = (Verifier.Verify(tiny.Problem, Claim.OfFlows(flows)), BruteForce.CostOf(tiny.Problem, flows) - optimum);
-            Assert.Equal(status == Status.Unbounded ? Verdict.Refuted : gap.IsZero ? Verdict.Verified : Verdict.Suboptimal, judgement.Verdict);
+            Assert.Equal(
+                status == Status.Unbounded ? Verdict.Refuted
+                    : gap.IsZero ? Verdict.Verified
+                    : Verdict.Suboptimal,
+                judgement.Verdict
+            );
             Assert.Equal(judgement.Verdict == Verdict.Suboptimal ? gap : (Polynomial?)null, judgement.Gap);
             Assert.Equal(judgement.Verdict == Verdict.Verified, judgement.Cycle.Count == 0);
         }
@@ -22,7 +27,12 @@ public class VerifierTests
     public void A_bare_status_is_verified_only_if_true(Tiny tiny)
     {
         foreach (var status in new[] { Status.Infeasible, Status.Unbounded })
-            Assert.Equal(BruteForce.Solve(tiny.Problem).Status == status ? Verdict.Verified : Verdict.Refuted, Verifier.Verify(tiny.Problem, new() { Status = status }).Verdict);
+        {
+            Assert.Equal(
+                BruteForce.Solve(tiny.Problem).Status == status ? Verdict.Verified : Verdict.Refuted,
+                Verifier.Verify(tiny.Problem, new() { Status = status }).Verdict
+            );
+        }
     }
 
     [Property]
@@ -35,26 +45,90 @@ public class VerifierTests
         {
             Status.Optimal =>
             [
-                honest with { Objective = honest.Objective + Rational.Power(10, -30) },
-                honest with { Total = new Cost(problem.Network.Kind, honest.Total.Value.Parts + 1) },
-                honest with { Potentials = [.. honest.Potentials, 0] },
-                honest with { Status = Status.Infeasible, Cut = ["1"] },
-                honest with { Status = Status.Unbounded, Cycle = [new(0, true)] },
+                honest with
+                {
+                    Objective = honest.Objective + Rational.Power(10, -30),
+                },
+                honest with
+                {
+                    Total = new Cost(problem.Network.Kind, honest.Total.Value.Parts + 1),
+                },
+                honest with
+                {
+                    Potentials = [.. honest.Potentials, 0],
+                },
+                honest with
+                {
+                    Status = Status.Infeasible,
+                    Cut = ["1"],
+                },
+                honest with
+                {
+                    Status = Status.Unbounded,
+                    Cycle = [new(0, true)],
+                },
             ],
-            Status.Infeasible => [honest with { Cut = [] }, honest with { Cut = [.. honest.Cut, "nowhere"] }, honest with { Status = Status.Unbounded }],
+            Status.Infeasible =>
+            [
+                honest with
+                {
+                    Cut = [],
+                },
+                honest with
+                {
+                    Cut = [.. honest.Cut, "nowhere"],
+                },
+                honest with
+                {
+                    Status = Status.Unbounded,
+                },
+            ],
             _ =>
             [
-                honest with { Cycle = [] }, honest with { Cycle = [], Flows = null }, honest with { Status = Status.Optimal },
-                honest with { Flows = [.. honest.Flows.Select(_ => (Rational)(-9))] }, honest with { Flows = [.. honest.Flows.Select(_ => (Rational)(-9))], Cycle = null },
+                honest with
+                {
+                    Cycle = [],
+                },
+                honest with
+                {
+                    Cycle = [],
+                    Flows = null,
+                },
+                honest with
+                {
+                    Status = Status.Optimal,
+                },
+                honest with
+                {
+                    Flows = [.. honest.Flows.Select(_ => (Rational)(-9))],
+                },
+                honest with
+                {
+                    Flows = [.. honest.Flows.Select(_ => (Rational)(-9))],
+                    Cycle = null,
+                },
             ],
         };
         Assert.All(forgeries, forgery => Assert.Equal(Verdict.Refuted, Verifier.Verify(problem, forgery).Verdict));
     }
 
+    [Theory]
+    [InlineData("1", "it has an optimum")]
+    [InlineData("-1", "it is unbounded")]
+    public void A_false_status_is_told_the_true_one(string cost, string truth) =>
+        Assert.EndsWith(truth, Verifier.Verify(ProblemFile.Parse($"p min 1 1\na 1 1 0 inf {cost}"), new() { Status = Status.Infeasible }).Reason);
+
     [Fact]
-    public void Each_broken_constraint_is_listed() => Assert.Equal(
-        [new(Constraint.Capacity, 0, 2), new(Constraint.LowerBound, 1, 1), new(Constraint.Balance, 0, 1), new Violation(Constraint.Balance, 1, -1)],
-        Verifier.Verify(FourOrPi, Claim.OfFlows(3, -1)).Violations);
+    public void Each_broken_constraint_is_listed() =>
+        Assert.Equal(
+            [
+                new(Constraint.Capacity, 0, 2),
+                new(Constraint.LowerBound, 1, 1),
+                new(Constraint.Balance, 0, 1),
+                new Violation(Constraint.Balance, 1, -1),
+            ],
+            Verifier.Verify(FourOrPi, Claim.OfFlows(3, -1)).Violations
+        );
 
     [Theory]
     [InlineData("-1000001", Verdict.Verified)]
@@ -93,9 +167,18 @@ public class VerifierTests
     [InlineData("2.0000000004 0.9999999", "1e-6", "2 1")]
     [InlineData("2.9 0.1", "1e-6", "2.9 0.1")]
     [InlineData("2.99 0", "1e-6", "2.99 0")]
-    public void Snapping_moves_a_flow_no_further_than_the_tolerance(string given, string tolerance, string snapped) => Assert.Equal(
-        snapped.Split(' ').Select(Rational.Parse),
-        Snapping.Snap(ProblemFile.Parse("p min 2 2\nn 1 3\nn 2 -3\na 1 2 0 3 1\na 1 2 0 3 1"), [.. given.Split(' ').Select(Rational.Parse)], Rational.Parse(tolerance), default).ToArray());
+    public void Snapping_moves_a_flow_no_further_than_the_tolerance(string given, string tolerance, string snapped) =>
+        Assert.Equal(
+            snapped.Split(' ').Select(Rational.Parse),
+            Snapping
+                .Snap(
+                    ProblemFile.Parse("p min 2 2\nn 1 3\nn 2 -3\na 1 2 0 3 1\na 1 2 0 3 1"),
+                    [.. given.Split(' ').Select(Rational.Parse)],
+                    Rational.Parse(tolerance),
+                    default
+                )
+                .ToArray()
+        );
 
     [Theory]
     [InlineData("-999999.9999", Verdict.Verified)]

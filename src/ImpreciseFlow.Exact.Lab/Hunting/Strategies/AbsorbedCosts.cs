@@ -9,9 +9,13 @@ internal sealed class AbsorbedCosts() : SolverStrategy("absorbed-costs")
 {
     protected override Draft Make(SolverUnderTest solver, Dice dice)
     {
-        var toll = solver.Supports.HasFlag(Features.BigTotals) && !solver.WholeCosts && dice.OneIn(3) ? Rational.Power(10, 308) : Large(solver, dice, 12, 22);
+        var toll =
+            solver.Supports.HasFlag(Features.BigTotals) && !solver.WholeCosts && dice.OneIn(3)
+                ? Rational.Power(10, 308)
+                : Large(solver, dice, 12, 22);
         var draft = Feasible(dice, () => dice.Between(1, 9), mostAmount: 3);
-        int gate = dice.Between(0, draft.Supplies.Length - 1), source = draft.Supplies.Length;
+        int gate = dice.Between(0, draft.Supplies.Length - 1),
+            source = draft.Supplies.Length;
         return draft with
         {
             Supplies = [.. draft.Supplies.Select((supply, node) => node == gate ? supply - 1 : supply), 1],

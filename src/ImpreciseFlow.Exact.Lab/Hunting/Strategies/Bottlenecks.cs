@@ -13,6 +13,17 @@ internal sealed class Bottlenecks() : SolverStrategy("infeasible", Features.Infe
         var draft = Feasible(dice, () => dice.Between(1, 9)).WithAmounts(amount => amount * factor);
         var (source, sink) = (draft.Arcs[0].Tail, draft.Arcs[0].Head);
         var full = draft.Carrying(draft.Arcs.Select(arc => arc.Tail == source ? arc.Capacity!.Value : 0));
-        return full with { Supplies = [.. full.Supplies.Select((supply, node) => node == source ? supply + 1 : node == sink ? supply - 1 : supply)] };
+        return full with
+        {
+            Supplies =
+            [
+                .. full.Supplies.Select(
+                    (supply, node) =>
+                        node == source ? supply + 1
+                        : node == sink ? supply - 1
+                        : supply
+                ),
+            ],
+        };
     }
 }

@@ -15,7 +15,10 @@ internal sealed class IntegerLimits() : SolverStrategy("integer-limits")
             Rational factor = (dice.Pick(1 << 16, (1 << 24) + 1, int.MaxValue) / draft.Amounts.Max(amount => amount.Abs())).Floor();
             return draft.WithAmounts(amount => amount * factor);
         }
-        var edge = Rational.Power(2, solver.WholeCosts && !solver.Supports.HasFlag(Features.BigTotals) ? dice.Pick(15, 24, 30, 31, 32) : dice.Pick(24, 30, 31, 32, 53, 61, 62));
+        var edge = Rational.Power(
+            2,
+            solver.WholeCosts && !solver.Supports.HasFlag(Features.BigTotals) ? dice.Pick(15, 24, 30, 31, 32) : dice.Pick(24, 30, 31, 32, 53, 61, 62)
+        );
         return Feasible(dice, () => dice.Pick(edge, edge, edge / 2, 3) + dice.Between(-2, 2));
     }
 }

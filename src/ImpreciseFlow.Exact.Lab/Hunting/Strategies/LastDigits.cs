@@ -11,7 +11,21 @@ internal sealed class LastDigits() : Strategy("last-digits")
 
     public override Draft? Propose(Aim aim, Dice dice, long attempt)
     {
-        int digits = aim.Bits * 3 / 10 + dice.Between(1, 2), places = aim.Arithmetic!.Scale is null ? dice.Pick(0, digits - 1, digits) : digits;
-        return TwoRoutes.Spread(aim, dice, () => TwoRoutes.Combine(aim, dice, [[1]]), BigInteger.Pow(10, digits) * dice.Between(1, 9) / 10, Rational.Power(10, -places));
+        int digits = aim.Bits * 3 / 10 + dice.Between(1, 2),
+            places = aim.Arithmetic!.Scale is null ? dice.Pick(0, digits - 1, digits) : digits;
+        return TwoRoutes.Spread(
+            aim,
+            dice,
+            () =>
+                TwoRoutes.Combine(
+                    aim,
+                    dice,
+                    [
+                        [1],
+                    ]
+                ),
+            BigInteger.Pow(10, digits) * dice.Between(1, 9) / 10,
+            Rational.Power(10, -places)
+        );
     }
 }

@@ -22,6 +22,8 @@ internal sealed class LatticeRelations() : Strategy("lattice")
         // The lattice's volume is its largest value, and its short vectors have the cube root of that.
         int largest = aim.Parts.Max(part => aim.Weight(part).Approximate().Log2);
         var scale = BigInteger.Pow(size, 3) * Rational.Power(2, -largest);
-        return Lattice.OfRelations([1, 1, 1], [.. aim.Parts.Select(part => (aim.Weight(part) * scale).Decide(value => value.Round()))], aim.Cancellation).Rows;
+        return Lattice
+            .OfRelations([1, 1, 1], [.. aim.Parts.Select(part => (aim.Weight(part) * scale).Decide(value => value.Round()))], aim.Cancellation)
+            .Rows;
     }
 }

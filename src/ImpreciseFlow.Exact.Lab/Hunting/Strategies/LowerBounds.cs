@@ -9,6 +9,12 @@ internal sealed class LowerBounds() : SolverStrategy("lower-bounds", Features.Lo
     protected override Draft Make(SolverUnderTest solver, Dice dice)
     {
         var draft = Feasible(dice, () => dice.Between(1, 9));
-        return WithSomeFlow(dice, draft with { Arcs = [.. draft.Arcs.Select(arc => arc with { Lower = dice.OneIn(2) ? 0 : dice.UpTo(arc.Capacity!.Value.Numerator) })] });
+        return WithSomeFlow(
+            dice,
+            draft with
+            {
+                Arcs = [.. draft.Arcs.Select(arc => arc with { Lower = dice.OneIn(2) ? 0 : dice.UpTo(arc.Capacity!.Value.Numerator) })],
+            }
+        );
     }
 }

@@ -14,13 +14,16 @@ namespace ImpreciseFlow.Exact.Lab.Hunting.Strategies;
 /// </summary>
 internal sealed class NearProblem : Strategy
 {
-    private const int MostCycles = 40, AttemptsForEachCycle = 8, Tries = 200;
+    private const int MostCycles = 40,
+        AttemptsForEachCycle = 8,
+        Tries = 200;
 
     private readonly Problem problem;
     private readonly Draft original;
     private readonly Lazy<List<List<Step>>> cycles;
 
-    public NearProblem(Problem problem, CancellationToken cancellation) : base("near")
+    public NearProblem(Problem problem, CancellationToken cancellation)
+        : base("near")
     {
         var optimum = Solver.Solve(problem.With(Order.Real), cancellation);
         if (optimum.Status != Status.Optimal)
@@ -41,7 +44,9 @@ internal sealed class NearProblem : Strategy
             aim.Cancellation.ThrowIfCancellationRequested();
             var arcs = CloseGap(aim, dice, cycle);
             var exact = cycle.Aggregate(default(Polynomial), (sum, step) => sum + aim.Weights.Apply(arcs[step.Arc].Cost) * (step.Forward ? 1 : -1));
-            var rounded = cycle.Aggregate((Rational?)(Rational)0, (sum, step) => sum + round(arcs[step.Arc].Cost) * (Rational)(step.Forward ? 1 : -1));
+            var rounded = cycle.Aggregate((Rational?)(Rational)0, (sum, step) =>
+                sum + round(arcs[step.Arc].Cost) * (Rational)(step.Forward ? 1 : -1)
+            );
             // The lex order may fail on some other cycle, so here only the real sign counts.
             if (rounded is { } cost && exact.Sign(Order.Real) is not 0 and var sign && aim.Keeps(sign, cost))
                 return original with { Arcs = [.. original.Arcs.Select((arc, index) => arcs.GetValueOrDefault(index, arc))] };
@@ -51,19 +56,35 @@ internal sealed class NearProblem : Strategy
 
     public override Case Finish(Aim aim, Case found, Func<Case?> shrink)
     {
-        string[] changes = [.. found.Problem.Network.Arcs.Zip(original.Arcs).Index().Where(pair => pair.Item.First != pair.Item.Second).Select(pair =>
-            $"{problem.Network.DescribeArc(pair.Index)} by {(pair.Item.First.Cost.Parts - pair.Item.Second.Cost.Parts).ToDecimalString(3)}")];
+        string[] changes =
+        [
+            .. found
+                .Problem.Network.Arcs.Zip(original.Arcs)
+                .Index()
+                .Where(pair => pair.Item.First != pair.Item.Second)
+                .Select(pair =>
+                    $"{problem.Network.DescribeArc(pair.Index)} by {(pair.Item.First.Cost.Parts - pair.Item.Second.Cost.Parts).ToDecimalString(3)}"
+                ),
+        ];
         var named = problem.On(problem.Network.WithCosts(problem.Network.Kind, found.Problem.Network.Parts));
-        return aim.Suspect.Test(named, CancellationToken.None)! with { Origin = changes is [] ? "near: the problem fails as it is" : $"near: changed {string.Join(", ", changes)}" };
+        return aim.Suspect.Test(named, CancellationToken.None)! with
+        {
+            Origin = changes is [] ? "near: the problem fails as it is" : $"near: changed {string.Join(", ", changes)}",
+        };
     }
 
     /// <summary>For the arcs with the least reduced costs, the cheapest cycle through each. Doubles only rank the candidates.</summary>
     private static List<List<Step>> CheapestCycles(Solution optimum, CancellationToken cancellation)
     {
         var (network, flows) = (optimum.Problem.Network, optimum.FlowColumn);
-        var lengths = Enumerable.Range(0, network.ArcCount).SelectMany(Step.BothWays)
+        var lengths = Enumerable
+            .Range(0, network.ArcCount)
+            .SelectMany(Step.BothWays)
             .Where(step => flows[step.Arc] != (step.Forward ? network.Capacity(step.Arc) : network.Lowers[step.Arc]))
-            .ToDictionary(step => step, step => Math.Abs(ReducedCosts.Of(optimum.Problem, optimum.PotentialColumn, step.Arc).Approximate().ToSafeDouble()));
+            .ToDictionary(
+                step => step,
+                step => Math.Abs(ReducedCosts.Of(optimum.Problem, optimum.PotentialColumn, step.Arc).Approximate().ToSafeDouble())
+            );
         var leaving = lengths.Keys.ToLookup(step => network.Ends(step).From);
 
         List<Step>? Close(Step first)
@@ -74,22 +95,38 @@ internal sealed class NearProblem : Strategy
             while (!arrivals.ContainsKey(goal) && queue.TryDequeue(out var step, out double distance))
             {
                 if (arrivals.TryAdd(network.Ends(step).To, step))
-                    queue.EnqueueRange(leaving[network.Ends(step).To].Where(next => next.Arc != first.Arc).Select(next => (next, distance + lengths[next])));
+                {
+                    queue.EnqueueRange(
+                        leaving[network.Ends(step).To].Where(next => next.Arc != first.Arc).Select(next => (next, distance + lengths[next]))
+                    );
+                }
             }
             return arrivals.ContainsKey(goal) ? Cycles.Retrace(network, first, arrivals) : null;
         }
 
         // Tree arcs all have the reduced cost zero, and must not crowd out the rest.
         var firsts = lengths.OrderBy(entry => entry.Value).GroupBy(entry => entry.Value == 0).SelectMany(group => group.Take(4 * MostCycles));
-        return [.. firsts.Select(entry => Close(entry.Key)).OfType<List<Step>>().DistinctBy(cycle => string.Join(' ', cycle.Select(step => step.Number).Order()))
-            .OrderBy(cycle => cycle.Sum(step => lengths[step])).Take(MostCycles)];
+        return
+        [
+            .. firsts
+                .Select(entry => Close(entry.Key))
+                .OfType<List<Step>>()
+                .DistinctBy(cycle => string.Join(' ', cycle.Select(step => step.Number).Order()))
+                .OrderBy(cycle => cycle.Sum(step => lengths[step]))
+                .Take(MostCycles),
+        ];
     }
 
     /// <summary>The cycle's arcs, with a few jiggled and one changed so that the cycle costs nearly nothing.</summary>
     private Dictionary<int, Arc> CloseGap(Aim aim, Dice dice, List<Step> cycle)
     {
         var arcs = cycle.ToDictionary(step => step.Arc, step => original.Arcs[step.Arc]);
-        int sizeLog2 = arcs.Values.Select(arc => aim.Weights.Apply(arc.Cost)).Where(cost => !cost.IsZero).Select(cost => cost.Approximate().Log2).DefaultIfEmpty().Max();
+        int sizeLog2 = arcs
+            .Values.Select(arc => aim.Weights.Apply(arc.Cost))
+            .Where(cost => !cost.IsZero)
+            .Select(cost => cost.Approximate().Log2)
+            .DefaultIfEmpty()
+            .Max();
         var (factor, degree) = aim.Weights.OfPart(0);
         var error = aim.Arithmetic!.Scale is { } scale ? 1 / scale : Rational.Power(2, sizeLog2 - aim.Bits);
         var weight = factor * new Rational(22, 7).Pow(degree);

@@ -34,7 +34,12 @@ internal sealed class Z3Search() : Strategy("z3")
     {
         var reply = z3.Value.Ask(new FlipQuery(aim, bound).Everywhere(), aim.Cancellation);
         if (reply.Answer == Satisfiability.Unsat)
-            aim.Proof = $"Z3 {z3.Value.Version} proves that in {aim.Arithmetic} no route of two arcs against one arc, with whole {aim.Kind.Name()} parts from 0 to {bound}, diverges in both orders";
+        {
+            aim.Proof =
+                $"Z3 {z3.Value.Version} proves that in {aim.Arithmetic} no route of two arcs against one arc, "
+                + $"with whole {aim.Kind.Name()} parts from 0 to {bound}, diverges in both orders";
+        }
+
         return reply;
     }
 
@@ -55,9 +60,19 @@ internal sealed class Z3Search() : Strategy("z3")
     /// <summary>The closest of a few relations whose sign is the same in both orders.</summary>
     private static BigInteger[]? Relation(Aim aim, Dice dice, BigInteger bound)
     {
-        BigInteger[][] basis = aim.Parts.Length switch { 1 => [[1]], 2 => ContinuedFractions.Relations(aim, bound), _ => LatticeRelations.Relations(aim, bound / 4 + 1) };
+        BigInteger[][] basis = aim.Parts.Length switch
+        {
+            1 =>
+            [
+                [1],
+            ],
+            2 => ContinuedFractions.Relations(aim, bound),
+            _ => LatticeRelations.Relations(aim, bound / 4 + 1),
+        };
         Polynomial Exact(BigInteger[] gaps) => aim.Weights.Apply(new Cost(aim.Kind, new(gaps.Select(gap => (Rational)gap))));
-        return Enumerable.Range(0, 20).Select(_ => TwoRoutes.Combine(aim, dice, basis))
+        return Enumerable
+            .Range(0, 20)
+            .Select(_ => TwoRoutes.Combine(aim, dice, basis))
             .Where(gaps => gaps.All(gap => BigInteger.Abs(gap) <= bound) && Exact(gaps).Sign(Order.Lex) * Exact(gaps).Sign(Order.Real) > 0)
             .MinBy(gaps => Exact(gaps).Approximate().Log2);
     }

@@ -7,12 +7,13 @@ namespace ImpreciseFlow.Exact.Formats.Dimacs;
 /// <summary>A DIMACS problem's <c>p</c> line, and the offsets of it and of the line after.</summary>
 internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offset, int BodyOffset)
 {
-    public static string Tag(CostKind kind) => kind switch
-    {
-        CostKind.Interval => "imin",
-        CostKind.Fuzzy => "fmin",
-        _ => "min",
-    };
+    public static string Tag(CostKind kind) =>
+        kind switch
+        {
+            CostKind.Interval => "imin",
+            CostKind.Fuzzy => "fmin",
+            _ => "min",
+        };
 
     /// <summary>Whether a line that begins with this byte says nothing.</summary>
     public static bool IsComment(byte first) => first is (byte)'c' or (byte)'C' or (byte)'#' or (byte)'\n';
@@ -46,15 +47,35 @@ internal sealed record DimacsHeader(CostKind Kind, int Nodes, int Arcs, int Offs
 
     private static (CostKind, int, int)? Read(List<string> fields, string place)
     {
-        CostKind? kind = fields is [var tag, ..] ? tag.ToLowerInvariant() switch { "min" => CostKind.Crisp, "imin" => CostKind.Interval, "fmin" => CostKind.Fuzzy, _ => null } : null;
-        bool counted = fields is [_, var nodes, var arcs] && nodes.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0 && arcs.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0;
+        CostKind? kind = fields is [var tag, ..]
+            ? tag.ToLowerInvariant() switch
+            {
+                "min" => CostKind.Crisp,
+                "imin" => CostKind.Interval,
+                "fmin" => CostKind.Fuzzy,
+                _ => null,
+            }
+            : null;
+        bool counted =
+            fields is [_, var nodes, var arcs]
+            && nodes.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0
+            && arcs.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0;
         if (kind is null && !(counted && fields[0] is "max" or "sp" or "asn" or "edge" or "cnf"))
             return null;
         if (kind is null || !counted)
-            throw new InputException($"{place}: this is not the p line of a minimum cost flow problem. Write 'p min NODES ARCS', with imin for intervals or fmin for fuzzy costs.");
-        int Count(string text, int limit, string what) => int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count <= limit
-            ? count
-            : throw new InputException($"{place}: {InputException.Quote(text)} {what} are past the limit of {limit}. Correct the count, or split the problem.");
+        {
+            throw new InputException(
+                $"{place}: this is not the p line of a minimum cost flow problem. "
+                    + "Write 'p min NODES ARCS', with imin for intervals or fmin for fuzzy costs."
+            );
+        }
+
+        int Count(string text, int limit, string what) =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count <= limit
+                ? count
+                : throw new InputException(
+                    $"{place}: {InputException.Quote(text)} {what} are past the limit of {limit}. Correct the count, or split the problem."
+                );
         return (kind.Value, Count(fields[1], Limits.Nodes, "nodes"), Count(fields[2], Limits.Arcs, "arcs"));
     }
 }

@@ -15,9 +15,13 @@ internal sealed class DimacsProblemReader
     private readonly SourceText source;
     private readonly DimacsHeader header;
     private readonly NumberReader numbers;
-    private readonly int[] tails, heads;
-    private readonly bool[] unlimited, hasSupply;
-    private readonly ColumnBuilder lowers, capacities, supplies;
+    private readonly int[] tails,
+        heads;
+    private readonly bool[] unlimited,
+        hasSupply;
+    private readonly ColumnBuilder lowers,
+        capacities,
+        supplies;
     private readonly PolynomialColumnBuilder parts;
     private readonly ColumnBuilder[] costFields;
     private Weights? weights;
@@ -33,7 +37,8 @@ internal sealed class DimacsProblemReader
             costFields[part] = parts.Coefficients(part);
     }
 
-    private string ArcForm => $"Write 'a TAIL HEAD LOWER CAPACITY {(header.Kind == CostKind.Crisp ? "COST" : string.Join(' ', header.Kind.PartNames()).ToUpperInvariant())}'";
+    private string ArcForm =>
+        $"Write 'a TAIL HEAD LOWER CAPACITY {(header.Kind == CostKind.Crisp ? "COST" : string.Join(' ', header.Kind.PartNames()).ToUpperInvariant())}'";
 
     public static Problem Read(SourceText source, DimacsHeader header)
     {
@@ -41,8 +46,10 @@ internal sealed class DimacsProblemReader
         int arcs = pieces[^1].FirstArc + pieces[^1].ArcCount;
         if (arcs != header.Arcs)
         {
-            throw new InputException($"{source.Place(header.Offset)}: the p line promises {Words.Count(header.Arcs, "arc")}, but the file has {arcs}. "
-                + (arcs < header.Arcs ? "It may be cut short: get the whole file, or correct the count." : "Correct the count."));
+            throw new InputException(
+                $"{source.Place(header.Offset)}: the p line promises {Words.Count(header.Arcs, "arc")}, but the file has {arcs}. "
+                    + (arcs < header.Arcs ? "It may be cut short: get the whole file, or correct the count." : "Correct the count.")
+            );
         }
         var reader = new DimacsProblemReader(source, header);
         Pieces.Run(pieces.Length, (piece, _) => reader.ReadArcs(pieces[piece]));
@@ -54,7 +61,17 @@ internal sealed class DimacsProblemReader
     private Problem Build()
     {
         int arcs = header.Arcs;
-        var network = new Network(null, supplies.Build(header.Nodes), tails, heads, lowers.Build(arcs), capacities.Build(arcs), unlimited, header.Kind, parts.Build(arcs));
+        var network = new Network(
+            null,
+            supplies.Build(header.Nodes),
+            tails,
+            heads,
+            lowers.Build(arcs),
+            capacities.Build(arcs),
+            unlimited,
+            header.Kind,
+            parts.Build(arcs)
+        );
         return new(network, order, weights);
     }
 
@@ -103,7 +120,12 @@ internal sealed class DimacsProblemReader
                 ReadCost(ref line, arc, part);
         }
         if (!line.AtLineEnd())
-            throw new InputException($"the arc has too many fields. {ArcForm}{(header.Kind == CostKind.Fuzzy ? "" : ", or use 'p imin' or 'p fmin' for imprecise costs")}.");
+        {
+            throw new InputException(
+                $"the arc has too many fields. {ArcForm}{(header.Kind == CostKind.Fuzzy ? "" : ", or use 'p imin' or 'p fmin' for imprecise costs")}."
+            );
+        }
+
         if (!plain)
             ValidateCost(bounds);
     }
@@ -117,7 +139,10 @@ internal sealed class DimacsProblemReader
     }
 
     private InputException NoSuchNode(int offset) =>
-        new($"{InputException.Quote(new LineScanner(source.Bytes.Span, offset).Field())} is not a node. The p line allows the numbers 1 to {header.Nodes}.");
+        new(
+            $"{InputException.Quote(new LineScanner(source.Bytes.Span, offset).Field())} is not a node. "
+                + $"The p line allows the numbers 1 to {header.Nodes}."
+        );
 
     /// <summary>False if the lower bound is negative, which only some costs allow.</summary>
     private bool ReadBounds(ref LineScanner line, int arc)
@@ -152,7 +177,8 @@ internal sealed class DimacsProblemReader
             new Arc(0, 0, numbers.Rational(fields[0]), null, new Cost(header.Kind, new(fields.Skip(2).Select(numbers.Rational)))).Validate();
     }
 
-    private string Required(ref LineScanner line) => line.AtLineEnd() ? throw new InputException($"the arc has too few fields. {ArcForm}.") : line.Field();
+    private string Required(ref LineScanner line) =>
+        line.AtLineEnd() ? throw new InputException($"the arc has too few fields. {ArcForm}.") : line.Field();
 
     private void ReadOtherLine(int offset)
     {
@@ -160,13 +186,23 @@ internal sealed class DimacsProblemReader
         try
         {
             if (line.TakeLetter('n'))
+            {
                 ReadSupply(ref line);
+            }
             else if (line.TakeLetter('w'))
+            {
                 ReadWeights(line.RestOfLine());
+            }
             else if (line.TakeLetter('o') && order is null && line.RestOfLine() is [var name])
+            {
                 order = Words.Parse<Order>(name, "order");
+            }
             else
-                throw new InputException("this line is of no known kind, or repeats one that may stand once. After the p line, begin each with n, a, w or o, or with c for a comment.");
+            {
+                throw new InputException(
+                    "this line is of no known kind, or repeats one that may stand once. After the p line, begin each with n, a, w or o, or with c for a comment."
+                );
+            }
         }
         catch (InputException error)
         {
@@ -192,7 +228,14 @@ internal sealed class DimacsProblemReader
     private void ReadWeights(List<string> fields)
     {
         if (weights is not null || header.Kind == CostKind.Crisp)
-            throw new InputException(weights is null ? "crisp costs take no weights. Remove the w line, or use 'p imin' or 'p fmin'." : "there is a second w line. Keep one.");
+        {
+            throw new InputException(
+                weights is null
+                    ? "crisp costs take no weights. Remove the w line, or use 'p imin' or 'p fmin'."
+                    : "there is a second w line. Keep one."
+            );
+        }
+
         weights = new(fields.Select(new NumberReader(source.Options with { AsBinary64 = false }).Polynomial));
         weights.RequireFit(header.Kind);
     }

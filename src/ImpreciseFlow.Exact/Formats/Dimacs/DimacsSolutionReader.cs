@@ -21,8 +21,14 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
         for (var line = new LineScanner(source.Bytes.Span); !line.AtEnd; line.NextLine())
         {
             // A table's row may begin with a node called "S 1".
-            if (line.TakeLetter('s') ? line.RestOfLine() is [var value] && value.AsSpan().Count(',') < 2 : line.TakeLetter('f') && line.RestOfLine().Count == 3)
+            if (
+                line.TakeLetter('s')
+                    ? line.RestOfLine() is [var value] && value.AsSpan().Count(',') < 2
+                    : line.TakeLetter('f') && line.RestOfLine().Count == 3
+            )
+            {
                 return true;
+            }
         }
         return false;
     }
@@ -55,7 +61,8 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
 
     private void ReadFlow(ref LineScanner line, int offset)
     {
-        int tail = ReadNode(ref line), head = ReadNode(ref line);
+        int tail = ReadNode(ref line),
+            head = ReadNode(ref line);
         if (line.TakeWhole(out long whole))
             listing.Amounts.Set(listing.Count, whole, 0);
         else
@@ -69,7 +76,12 @@ internal sealed class DimacsSolutionReader(SourceText source, Problem problem, b
     {
         int nodes = problem.Network.NodeCount;
         if (line.TakeWhole(out long number))
-            return number >= 1 && number <= nodes ? (int)number - 1 : throw new InputException($"{number} is not a node. Number them 1 to {nodes}, in the problem's order.");
+        {
+            return number >= 1 && number <= nodes
+                ? (int)number - 1
+                : throw new InputException($"{number} is not a node. Number them 1 to {nodes}, in the problem's order.");
+        }
+
         return listing.NodeNamed(line.AtLineEnd() ? throw MalformedFlow() : line.Field());
     }
 

@@ -26,9 +26,10 @@ internal static class DimacsWriter
         lines.AddRange(nodes.Where(node => network.Supplies.Sign(node) != 0).Select(node => $"n {node + 1} {Spell(network.Supplies[node])}"));
         foreach (var arc in network.Arcs)
         {
-            string cost = network.Kind == CostKind.Crisp
-                ? (spellCost ?? (value => value.IsRational ? Spell(value[0]) : NumberText.Compact(value)))(arc.Cost.Parts)
-                : string.Join(' ', network.Kind.PartNames().Select((_, part) => Spell(arc.Cost.Parts[part])));
+            string cost =
+                network.Kind == CostKind.Crisp
+                    ? (spellCost ?? (value => value.IsRational ? Spell(value[0]) : NumberText.Compact(value)))(arc.Cost.Parts)
+                    : string.Join(' ', network.Kind.PartNames().Select((_, part) => Spell(arc.Cost.Parts[part])));
             lines.Add($"a {arc.Tail + 1} {arc.Head + 1} {Spell(arc.Lower)} {(arc.Capacity is { } capacity ? Spell(capacity) : "inf")} {cost}");
         }
         return new StringBuilder().AppendJoin('\n', lines).Append('\n').ToString();

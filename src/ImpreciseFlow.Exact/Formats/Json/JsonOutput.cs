@@ -14,7 +14,17 @@ internal static class JsonOutput
     /// <summary>Writes one object and a line feed.</summary>
     public static void Document(Stream output, Action<Utf8JsonWriter> members)
     {
-        using (var json = new Utf8JsonWriter(output, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                output,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             members(json);
@@ -160,7 +170,12 @@ internal static class JsonOutput
         var text = new ByteText(12 * column.Count);
         var appends = new Action<int>[column.Degrees is [var top, ..] ? top + 1 : 0];
         for (int degree = 0; degree < appends.Length; degree++)
-            appends[degree] = column.Degrees.Contains(degree) ? text.EntriesOf(column.Coefficients(degree), value => value.ToString()) : _ => text.Append('0');
+        {
+            appends[degree] = column.Degrees.Contains(degree)
+                ? text.EntriesOf(column.Coefficients(degree), value => value.ToString())
+                : _ => text.Append('0');
+        }
+
         text.Append('[');
         for (int index = 0; index < column.Count; index++)
         {

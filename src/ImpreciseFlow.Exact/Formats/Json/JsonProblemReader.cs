@@ -12,32 +12,56 @@ internal sealed class JsonProblemReader(JsonSource json)
     public const string Format = "iflow-problem/1";
 
     private static readonly string[] ArcLists = ["arcs", "edges", "links"];
-    private static readonly string[] Keys = [.. ArcLists, "nodes", "order", "weights", "format", "directed", "multigraph", "graph", "$schema", "name", "title", "description", "comment"];
+    private static readonly string[] Keys =
+    [
+        .. ArcLists,
+        "nodes",
+        "order",
+        "weights",
+        "format",
+        "directed",
+        "multigraph",
+        "graph",
+        "$schema",
+        "name",
+        "title",
+        "description",
+        "comment",
+    ];
 
     private readonly ReadOptions options = json.Text.Options;
     private readonly NumberReader numbers = new(json.Text.Options);
     private readonly HashSet<string> noted = [];
 
     public static Weights ReadWeights(JsonElement value) =>
-        value.ValueKind == JsonValueKind.String ? Weights.Parse(JsonSource.Scalar(value)) : new(JsonSource.Items(value).Select(item => Polynomial.Parse(JsonSource.Scalar(item))));
+        value.ValueKind == JsonValueKind.String
+            ? Weights.Parse(JsonSource.Scalar(value))
+            : new(JsonSource.Items(value).Select(item => Polynomial.Parse(JsonSource.Scalar(item))));
 
     public static Order? ReadOrder(JsonElement value) => Words.Parse<Order>(JsonSource.Scalar(value), "order");
 
     /// <summary>A node's name. networkx writes a tuple as a list, and takes 3.0 for 3.</summary>
-    public static string ReadName(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Array => $"({string.Join(", ", JsonSource.Items(value).Select(ReadName))})",
-        JsonValueKind.Number when value.GetRawText() is [.. var whole, '.', '0'] => whole,
-        _ => JsonSource.Scalar(value),
-    };
+    public static string ReadName(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Array => $"({string.Join(", ", JsonSource.Items(value).Select(ReadName))})",
+            JsonValueKind.Number when value.GetRawText() is [.. var whole, '.', '0'] => whole,
+            _ => JsonSource.Scalar(value),
+        };
 
     public Problem Read()
     {
         var members = json.RootMembers();
         if (Array.FindAll(ArcLists, members.ContainsKey) is not [var arcList])
         {
-            throw new InputException($"{json.Text.Name}: a problem has one list called \"arcs\". "
-                + (members.ContainsKey("flows") || members.ContainsKey("status") ? "This looks like a solution: give the problem first." : "Add it, or keep just one."));
+            throw new InputException(
+                $"{json.Text.Name}: a problem has one list called \"arcs\". "
+                    + (
+                        members.ContainsKey("flows") || members.ContainsKey("status")
+                            ? "This looks like a solution: give the problem first."
+                            : "Add it, or keep just one."
+                    )
+            );
         }
         json.RequireFormat(members, Format);
         foreach (var (key, value) in members)
@@ -46,7 +70,9 @@ internal sealed class JsonProblemReader(JsonSource json)
         var network = new RecordedNetwork(options);
         if (members.TryGetValue("nodes", out var nodes))
             json.ForEach(nodes, "node", (node, _) => network.AddNode(ReadRecord(node, Vocabulary.Nodes)));
-        json.ForEach(members[arcList], "arc", (arc, _) => network.AddArc(ReadRecord(arc, Vocabulary.Arcs), fromNetworkx: members.ContainsKey("directed")));
+        json.ForEach(members[arcList], "arc", (arc, _) =>
+            network.AddArc(ReadRecord(arc, Vocabulary.Arcs), fromNetworkx: members.ContainsKey("directed"))
+        );
 
         var problem = new Problem(network.Build(), json.Optional(members, "order", ReadOrder));
         if (problem.Network.Kind == CostKind.Crisp && members.ContainsKey("weights"))
@@ -82,7 +108,9 @@ internal sealed class JsonProblemReader(JsonSource json)
             switch (vocabulary.Find(key))
             {
                 case null or <= Field.Cost when withinCost:
-                    throw new InputException($"{InputException.Quote(key)} is no part of a cost. Give center and width; min and max; or mean, left and right.");
+                    throw new InputException(
+                        $"{InputException.Quote(key)} is no part of a cost. Give center and width; min and max; or mean, left and right."
+                    );
                 case null:
                     unknown.Add((key, value));
                     break;
@@ -92,7 +120,13 @@ internal sealed class JsonProblemReader(JsonSource json)
                     break;
                 case { } field:
                     if (present.Contains(field))
-                        throw new InputException($"'{field.Name()}' is given twice, the second time as {InputException.Quote(key)}. Keep one, or pass over one with --ignore.");
+                    {
+                        throw new InputException(
+                            $"'{field.Name()}' is given twice, the second time as {InputException.Quote(key)}. "
+                                + "Keep one, or pass over one with --ignore."
+                        );
+                    }
+
                     present.Add(field);
                     record[field] = CellText(field, value);
                     break;
@@ -117,6 +151,8 @@ internal sealed class JsonProblemReader(JsonSource json)
         if (field == Field.Cost && value.ValueKind == JsonValueKind.Array)
             return $"[{string.Join("; ", JsonSource.Items(value).Select(item => CellText(Field.Center, item)))}]";
         // JSON's own numbers always have a point, whatever the strings beside them have.
-        return value.ValueKind == JsonValueKind.Number && options.DecimalMark == DecimalMark.Comma ? value.GetRawText().Replace('.', ',') : JsonSource.Scalar(value);
+        return value.ValueKind == JsonValueKind.Number && options.DecimalMark == DecimalMark.Comma
+            ? value.GetRawText().Replace('.', ',')
+            : JsonSource.Scalar(value);
     }
 }

@@ -22,9 +22,19 @@ internal static class JsonSolutionReader
     public static Func<Problem, Claim> Start(JsonSource json)
     {
         var root = json.Root;
-        if (root.ValueKind == JsonValueKind.Object && root.EnumerateObject().Any() && root.EnumerateObject().All(member => member.Value.ValueKind == JsonValueKind.Object))
+        if (
+            root.ValueKind == JsonValueKind.Object
+            && root.EnumerateObject().Any()
+            && root.EnumerateObject().All(member => member.Value.ValueKind == JsonValueKind.Object)
+        )
+        {
             return problem => ReadFlowDictionary(json, problem);
-        var claim = root.ValueKind == JsonValueKind.Array ? new() { Flows = ReadFlows(json, root, NumberReader.ForPrograms(json.Text.Options)) } : ReadDocument(json);
+        }
+
+        var claim =
+            root.ValueKind == JsonValueKind.Array
+                ? new() { Flows = ReadFlows(json, root, NumberReader.ForPrograms(json.Text.Options)) }
+                : ReadDocument(json);
         return _ => claim;
     }
 
@@ -32,10 +42,11 @@ internal static class JsonSolutionReader
     private static Claim ReadFlowDictionary(JsonSource json, Problem problem)
     {
         var (listing, numbers) = (new FlowListing(problem.Network, _ => json.Text.Name), NumberReader.ForPrograms(json.Text.Options));
-        var entries = from tail in json.Root.EnumerateObject()
-                      from head in tail.Value.EnumerateObject()
-                      from amount in head.Value.ValueKind == JsonValueKind.Object ? head.Value.EnumerateObject().Select(key => key.Value) : [head.Value]
-                      select (Tail: tail, Head: head, Amount: amount);
+        var entries =
+            from tail in json.Root.EnumerateObject()
+            from head in tail.Value.EnumerateObject()
+            from amount in head.Value.ValueKind == JsonValueKind.Object ? head.Value.EnumerateObject().Select(key => key.Value) : [head.Value]
+            select (Tail: tail, Head: head, Amount: amount);
         foreach (var (tail, head, amount) in entries)
         {
             var ends = json.Read(amount, "flow", _ =>
@@ -55,8 +66,16 @@ internal static class JsonSolutionReader
         // A misspelt key must not let a false statement go unchecked.
         foreach (var (key, value) in members)
         {
-            if (!Keys.Contains(key, StringComparer.OrdinalIgnoreCase) && !Vocabulary.IsIgnored(key, json.Text.Options) && Vocabulary.Resembled(key.ToLowerInvariant(), Keys) is { } meant)
-                throw new InputException($"{json.Place(value, key)}: this key is not known. If it means {meant}, call it that; or pass over it with --ignore '{key}'.");
+            if (
+                !Keys.Contains(key, StringComparer.OrdinalIgnoreCase)
+                && !Vocabulary.IsIgnored(key, json.Text.Options)
+                && Vocabulary.Resembled(key.ToLowerInvariant(), Keys) is { } meant
+            )
+            {
+                throw new InputException(
+                    $"{json.Place(value, key)}: this key is not known. If it means {meant}, call it that; or pass over it with --ignore '{key}'."
+                );
+            }
         }
 
         if (members.ContainsKey("unique"))
@@ -67,7 +86,9 @@ internal static class JsonSolutionReader
             Status = json.Optional(members, "status", value => Words.Parse<Status>(JsonSource.Scalar(value), "status")),
             Order = json.Optional(members, "order", JsonProblemReader.ReadOrder),
             Weights = json.Optional(members, "weights", JsonProblemReader.ReadWeights) is { Values.Count: > 0 } weights ? weights : null,
-            Flows = members.TryGetValue("flows", out var flows) ? ReadFlows(json, flows, isOurs ? Exact : NumberReader.ForPrograms(json.Text.Options)) : null,
+            Flows = members.TryGetValue("flows", out var flows)
+                ? ReadFlows(json, flows, isOurs ? Exact : NumberReader.ForPrograms(json.Text.Options))
+                : null,
             Potentials = members.TryGetValue("potentials", out var potentials) ? ReadPotentials(json, potentials) : null,
             Objective = json.Optional<Polynomial?>(members, "objective", value => ReadPolynomial(value)),
             Total = json.Optional<Cost?>(members, "cost", value => ReadTotal(value)),
@@ -75,8 +96,10 @@ internal static class JsonSolutionReader
             Cycle = json.Optional(members, "cycle", value => JsonSource.Items(value).Select(ReadStep).ToList()),
         };
         return claim is { Status: Status.Optimal, Flows: null }
-            ? throw new InputException($"{json.Text.Name}: a solution needs \"flows\", or the \"status\" infeasible or unbounded. "
-                + (members.ContainsKey("arcs") ? "This looks like a problem: give the solution second." : "Add one of them."))
+            ? throw new InputException(
+                $"{json.Text.Name}: a solution needs \"flows\", or the \"status\" infeasible or unbounded. "
+                    + (members.ContainsKey("arcs") ? "This looks like a problem: give the solution second." : "Add one of them.")
+            )
             : claim;
     }
 
@@ -98,21 +121,21 @@ internal static class JsonSolutionReader
     {
         var potentials = new PolynomialColumnBuilder(Length(list));
         return potentials.Build(json.ForEach(list, "potential", (item, index) =>
-        {
-            if (item.ValueKind != JsonValueKind.Array)
             {
-                potentials.Set(index, ReadPolynomial(item));
-                return;
-            }
-            RequireDegree(item);
-            int degree = 0;
-            foreach (var coefficient in item.EnumerateArray())
-            {
-                if (!JsonMarshal.GetRawUtf8Value(coefficient).SequenceEqual("\"0\""u8))
-                    Set(potentials.Coefficients(degree), index, coefficient, Exact);
-                degree++;
-            }
-        }));
+                if (item.ValueKind != JsonValueKind.Array)
+                {
+                    potentials.Set(index, ReadPolynomial(item));
+                    return;
+                }
+                RequireDegree(item);
+                int degree = 0;
+                foreach (var coefficient in item.EnumerateArray())
+                {
+                    if (!JsonMarshal.GetRawUtf8Value(coefficient).SequenceEqual("\"0\""u8))
+                        Set(potentials.Coefficients(degree), index, coefficient, Exact);
+                    degree++;
+                }
+            }));
     }
 
     private static int Length(JsonElement list) => list.ValueKind == JsonValueKind.Array ? list.GetArrayLength() : 0;
@@ -130,7 +153,11 @@ internal static class JsonSolutionReader
     private static void RequireDegree(JsonElement coefficients)
     {
         if (coefficients.GetArrayLength() > Limits.Degree + 1)
-            throw new InputException($"the polynomial is past the limit of {Limits.Degree} on its degree. List its coefficients, lowest degree first.");
+        {
+            throw new InputException(
+                $"the polynomial is past the limit of {Limits.Degree} on its degree. List its coefficients, lowest degree first."
+            );
+        }
     }
 
     private static Cost ReadTotal(JsonElement value)
@@ -138,10 +165,13 @@ internal static class JsonSolutionReader
         if (value.ValueKind != JsonValueKind.Object)
             return ReadPolynomial(value);
         var members = JsonSource.Members(value);
-        Cost? Parts(CostKind kind) => members.Count == kind.PartNames().Length && kind.PartNames().All(members.ContainsKey)
-            ? new Cost(kind, new(kind.PartNames().Select(name => Exact.Rational(JsonSource.Scalar(members[name])))))
-            : null;
-        return Parts(CostKind.Interval) ?? Parts(CostKind.Fuzzy) ?? throw new InputException("this is not a total. Give center and width, or mean, left and right.");
+        Cost? Parts(CostKind kind) =>
+            members.Count == kind.PartNames().Length && kind.PartNames().All(members.ContainsKey)
+                ? new Cost(kind, new(kind.PartNames().Select(name => Exact.Rational(JsonSource.Scalar(members[name])))))
+                : null;
+        return Parts(CostKind.Interval)
+            ?? Parts(CostKind.Fuzzy)
+            ?? throw new InputException("this is not a total. Give center and width, or mean, left and right.");
     }
 
     private static Step ReadStep(JsonElement value) =>

@@ -9,7 +9,12 @@ namespace ImpreciseFlow.Exact.Formats.Json;
 /// <summary>A parsed JSON object whose errors name the line and the key.</summary>
 internal sealed partial class JsonSource
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
 
     private readonly ReadOnlyMemory<byte> bytes;
     private readonly int start;
@@ -18,7 +23,12 @@ internal sealed partial class JsonSource
     {
         (Text, this.start, bytes) = (text, start, text.Bytes[start..]);
         if (bytes.Span.IndexOf("Infinity"u8) >= 0)
-            bytes = Encoding.UTF8.GetBytes(PythonInfinity().Replace(Encoding.UTF8.GetString(bytes.Span), match => match.Value[0] == '"' ? match.Value : "\"inf\"   "));
+        {
+            bytes = Encoding.UTF8.GetBytes(
+                PythonInfinity().Replace(Encoding.UTF8.GetString(bytes.Span), match => match.Value[0] == '"' ? match.Value : "\"inf\"   ")
+            );
+        }
+
         try
         {
             Root = JsonDocument.Parse(bytes, Lenient).RootElement;
@@ -29,7 +39,9 @@ internal sealed partial class JsonSource
             if (cause.StartsWith("'N' is", StringComparison.Ordinal))
                 cause = "NaN is not a number.";
             long line = error.LineNumber.GetValueOrDefault() + text.Bytes.Span[..start].Count((byte)'\n') + 1;
-            throw new InputException($"{text.Name}, line {line}: this is not valid JSON. {cause} Correct it, or get the whole file if it was cut short.");
+            throw new InputException(
+                $"{text.Name}, line {line}: this is not valid JSON. {cause} Correct it, or get the whole file if it was cut short."
+            );
         }
     }
 
@@ -51,12 +63,13 @@ internal sealed partial class JsonSource
     }
 
     /// <summary>A string's content or a number's digits. No number passes through a double.</summary>
-    public static string Scalar(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String => Unescaped(() => value.GetString()!),
-        JsonValueKind.Number => value.GetRawText(),
-        _ => throw new InputException($"{InputException.Quote(value.GetRawText())} stands where a number or a string belongs. Correct it."),
-    };
+    public static string Scalar(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => Unescaped(() => value.GetString()!),
+            JsonValueKind.Number => value.GetRawText(),
+            _ => throw new InputException($"{InputException.Quote(value.GetRawText())} stands where a number or a string belongs. Correct it."),
+        };
 
     public static string Key(JsonProperty member) => Unescaped(() => member.Name.Trim());
 
@@ -84,9 +97,14 @@ internal sealed partial class JsonSource
 
     /// <summary>Accepts a missing <c>format</c>, or the one version of a kind that exists.</summary>
     /// <returns>Whether it is stated.</returns>
-    public bool RequireFormat(OrderedDictionary<string, JsonElement> members, string expected) => Optional(members, "format", value => Scalar(value) == expected
-        ? true
-        : throw new InputException($"{InputException.Quote(Scalar(value))} is not '{expected}'. Check that this is the right file; if a later iflow wrote it, upgrade."));
+    public bool RequireFormat(OrderedDictionary<string, JsonElement> members, string expected) =>
+        Optional(members, "format", value =>
+            Scalar(value) == expected
+                ? true
+                : throw new InputException(
+                    $"{InputException.Quote(Scalar(value))} is not '{expected}'. Check that this is the right file; if a later iflow wrote it, upgrade."
+                )
+        );
 
     public OrderedDictionary<string, JsonElement> RootMembers() => Read(Root, "the document", Members);
 
@@ -144,8 +162,10 @@ internal sealed partial class JsonSource
     }
 
     // Python writes an unlimited capacity as a bare Infinity. Its stand-in has the same length, so places stay right.
-    [GeneratedRegex("""
-        "(?>[^"\\]+|\\.)*"?|Infinity
-        """)]
+    [GeneratedRegex(
+        """
+            "(?>[^"\\]+|\\.)*"?|Infinity
+            """
+    )]
     private static partial Regex PythonInfinity();
 }

@@ -7,7 +7,13 @@ namespace ImpreciseFlow.Exact.Formats.Records;
 /// <summary>Reads a cost from a record's fields, or from a single cell.</summary>
 internal static class CostCells
 {
-    private static readonly Field[][] Forms = [[Field.Cost], [Field.Center, Field.Width], [Field.Min, Field.Max], [Field.Mean, Field.Left, Field.Right]];
+    private static readonly Field[][] Forms =
+    [
+        [Field.Cost],
+        [Field.Center, Field.Width],
+        [Field.Min, Field.Max],
+        [Field.Mean, Field.Left, Field.Right],
+    ];
 
     /// <summary>Null if the record has no field of a cost.</summary>
     public static Cost? Read(Record record, ListMeaning? lists, bool costMayBeMiddle)
@@ -23,8 +29,10 @@ internal static class CostCells
             [[Field.Center, _]] => Interval.FromCenter(record.Number(Field.Center), record.Number(Field.Width)),
             [[Field.Min, _]] => Interval.FromEnds(record.Number(Field.Min), record.Number(Field.Max)),
             [_] => new FuzzyNumber(record.Number(Field.Mean), record.Number(Field.Left), record.Number(Field.Right)),
-            _ => throw new InputException($"the cost is given twice: as {string.Join(", and as ", given.Select(form => string.Join("/", form.Select(field => field.Name()))))}. "
-                + "Keep one, or pass over one with --ignore. Bounds on the flow are called lower and capacity."),
+            _ => throw new InputException(
+                $"the cost is given twice: as {string.Join(", and as ", given.Select(form => string.Join("/", form.Select(field => field.Name()))))}. "
+                    + "Keep one, or pass over one with --ignore. Bounds on the flow are called lower and capacity."
+            ),
         };
     }
 
@@ -39,16 +47,24 @@ internal static class CostCells
         if (text is not ['[' or '(' or '⟨', .. var inside, ']' or ')' or '⟩'])
             return numbers.Polynomial(text);
 
-        string[] items = inside.Split(inside.Contains(';') ? ";" : inside.Contains(", ", StringComparison.Ordinal) ? ", " : ",");
+        string[] items = inside.Split(
+            inside.Contains(';') ? ";"
+            : inside.Contains(", ", StringComparison.Ordinal) ? ", "
+            : ","
+        );
         return (Array.ConvertAll(items, numbers.Rational), text[0] == '⟨' ? ListMeaning.Center : lists) switch
         {
             ([var a, var b], ListMeaning.Center) => Interval.FromCenter(a, b),
             ([var a, var b], ListMeaning.Ends) => Interval.FromEnds(a, b),
             ([var a, var b, var c], ListMeaning.Center) => new FuzzyNumber(a, b, c),
             ([var a, var b, var c], ListMeaning.Ends) => new FuzzyNumber(b, b - a, c - b),
-            ([_, _] or [_, _, _], _) => throw new InputException($"{InputException.Quote(text)} may give the ends, or the "
-                + $"{(items.Length == 2 ? "center and the width" : "mean and the spreads")}. Say which: --lists ends, or --lists center."),
-            _ => throw new InputException($"{InputException.Quote(text)} is not a cost. A list has two numbers for an interval, or three for a fuzzy number."),
+            ([_, _] or [_, _, _], _) => throw new InputException(
+                $"{InputException.Quote(text)} may give the ends, or the "
+                    + $"{(items.Length == 2 ? "center and the width" : "mean and the spreads")}. Say which: --lists ends, or --lists center."
+            ),
+            _ => throw new InputException(
+                $"{InputException.Quote(text)} is not a cost. A list has two numbers for an interval, or three for a fuzzy number."
+            ),
         };
     }
 }

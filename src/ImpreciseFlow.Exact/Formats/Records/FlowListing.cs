@@ -9,7 +9,9 @@ namespace ImpreciseFlow.Exact.Formats.Records;
 /// <param name="placeOf">Names an entry's place in its file, for errors.</param>
 internal sealed class FlowListing(Network network, Func<int, string> placeOf)
 {
-    private readonly List<int> tails = [], heads = [], places = [];
+    private readonly List<int> tails = [],
+        heads = [],
+        places = [];
 
     /// <summary>Each entry's amount, to be set at the index <see cref="Count"/> before the entry is added.</summary>
     public ColumnBuilder Amounts { get; } = new(network.ArcCount);
@@ -17,7 +19,8 @@ internal sealed class FlowListing(Network network, Func<int, string> placeOf)
     public int Count => tails.Count;
 
     public int NodeNamed(string name) =>
-        network.FindNode(name) ?? throw new InputException($"the problem has no node {InputException.Quote(name)}. Check that the solution is for this problem.");
+        network.FindNode(name)
+        ?? throw new InputException($"the problem has no node {InputException.Quote(name)}. Check that the solution is for this problem.");
 
     public void Add(int tail, int head, int place)
     {
@@ -43,7 +46,11 @@ internal sealed class FlowListing(Network network, Func<int, string> placeOf)
             RequireArcs(parallel.Length, [.. listed], amounts);
             Rational[] stated = [.. listed.Select(entry => amounts[entry])];
             // Amounts that no arc could carry must not cancel out in their sum. They stay as stated, and show as violations.
-            if (stated.Length > 1 && parallel.Length > 0 && !stated.All(amount => parallel.Any(arc => amount >= network.Lowers[arc] && !(amount > network.Capacity(arc)))))
+            if (
+                stated.Length > 1
+                && parallel.Length > 0
+                && !stated.All(amount => parallel.Any(arc => amount >= network.Lowers[arc] && !(amount > network.Capacity(arc))))
+            )
             {
                 foreach (var (arc, amount) in parallel.Zip(stated))
                     flows.Set(arc, amount);
@@ -64,12 +71,18 @@ internal sealed class FlowListing(Network network, Func<int, string> placeOf)
     private void RequireArcs(int arcs, int[] entries, Column amounts)
     {
         // A solver that prints a whole matrix lists zeros where there is no arc.
-        int surplus = arcs == 0 ? Array.FindIndex(entries, entry => amounts.Sign(entry) != 0) : entries.Length > arcs ? arcs : -1;
+        int surplus =
+            arcs == 0 ? Array.FindIndex(entries, entry => amounts.Sign(entry) != 0)
+            : entries.Length > arcs ? arcs
+            : -1;
         if (surplus < 0)
             return;
         int entry = entries[surplus];
-        throw new InputException($"{placeOf(places[entry])}: the problem has {(arcs == 0 ? "no arc" : "only " + Words.Count(arcs, "arc"))} from "
-            + $"{network.NodeName(tails[entry])} to {network.NodeName(heads[entry])}. List each arc once at most, and check that the solution is for this problem.");
+        throw new InputException(
+            $"{placeOf(places[entry])}: the problem has {(arcs == 0 ? "no arc" : "only " + Words.Count(arcs, "arc"))} from "
+                + $"{network.NodeName(tails[entry])} to {network.NodeName(heads[entry])}. "
+                + "List each arc once at most, and check that the solution is for this problem."
+        );
     }
 
     /// <summary>What no arc has room for, or what the lower bounds lack, falls on the last and shows as a violation.</summary>

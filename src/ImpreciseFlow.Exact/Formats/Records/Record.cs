@@ -16,7 +16,8 @@ internal sealed class Record(NumberReader numbers)
         set => cells[(int)field] = string.IsNullOrWhiteSpace(value) ? null : value.Trim();
     }
 
-    public string Text(Field field) => this[field] ?? throw new InputException($"'{field.Name()}' is missing. Give it a value, or remove the entry if it is a total or a remark.");
+    public string Text(Field field) =>
+        this[field] ?? throw new InputException($"'{field.Name()}' is missing. Give it a value, or remove the entry if it is a total or a remark.");
 
     public Rational Number(Field field) => Read(field, numbers.Rational);
 

@@ -23,7 +23,9 @@ internal sealed class RecordedNetwork(ReadOptions options)
     {
         var (from, to) = (record.Text(Field.From), record.Text(Field.To));
         var cost = CostCells.Read(record, options.Lists, costMayBeMiddle: !fromNetworkx)
-            ?? (fromNetworkx ? 0 : throw new InputException("the arc has no cost. Give cost; center and width; min and max; or mean, left and right."));
+            ?? (
+                fromNetworkx ? 0 : throw new InputException("the arc has no cost. Give cost; center and width; min and max; or mean, left and right.")
+            );
         var (lower, capacity) = (record.NumberOrZero(Field.Lower), ReadCapacity(record));
         if (capacity < Rational.Min(lower, 0))
             throw new InputException($"the capacity {record[Field.Capacity]} is negative. For no limit, leave it out or write inf.");
@@ -41,19 +43,25 @@ internal sealed class RecordedNetwork(ReadOptions options)
 
         if (listedNodes > 0)
         {
-            Warn(Enumerable.Range(0, listedNodes).Where(node => network.Supplies.Sign(node) != 0).Except(network.Tails).Except(network.Heads),
-                names => $"no arc touches {names}, which has a supply or demand");
-            Warn(Enumerable.Range(listedNodes, network.NodeCount - listedNodes).Except(network.Tails.Intersect(network.Heads)),
-                names => $"no flow can pass through {names}, which only arcs name");
+            Warn(
+                Enumerable.Range(0, listedNodes).Where(node => network.Supplies.Sign(node) != 0).Except(network.Tails).Except(network.Heads),
+                names => $"no arc touches {names}, which has a supply or demand"
+            );
+            Warn(Enumerable.Range(listedNodes, network.NodeCount - listedNodes).Except(network.Tails.Intersect(network.Heads)), names =>
+                $"no flow can pass through {names}, which only arcs name"
+            );
         }
         return network;
     }
 
-    private static Rational? ReadCapacity(Record record) => record[Field.Capacity] switch
-    {
-        null => null,
-        var text when NumberReader.MeansUnlimited(text) => null,
-        var text when !text.Any(char.IsDigit) => throw new InputException($"capacity: {InputException.Quote(text)} is not a number. For no limit, leave it out or write inf."),
-        _ => record.Number(Field.Capacity),
-    };
+    private static Rational? ReadCapacity(Record record) =>
+        record[Field.Capacity] switch
+        {
+            null => null,
+            var text when NumberReader.MeansUnlimited(text) => null,
+            var text when !text.Any(char.IsDigit) => throw new InputException(
+                $"capacity: {InputException.Quote(text)} is not a number. For no limit, leave it out or write inf."
+            ),
+            _ => record.Number(Field.Capacity),
+        };
 }

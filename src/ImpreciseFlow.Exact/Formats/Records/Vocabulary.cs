@@ -29,14 +29,33 @@ internal sealed class Vocabulary
     private const string Ends = "from source tail origin src start fromnode u|to target head destination dest dst end tonode v";
 
     public static readonly Vocabulary Arcs = new(
-        [Field.From, Field.To, Field.Lower, Field.Capacity, Field.Cost, Field.Center, Field.Width, Field.Min, Field.Max, Field.Mean, Field.Left, Field.Right],
-        Ends + "|lower lowerbound lb minflow mincapacity capacitymin|capacity cap upper upperbound ub maxflow maxcapacity capacitymax"
-        + "|cost weight unitcost costperunit price"
-        + "|center centre midpoint costcenter|width halfwidth radius costwidth|min mincost costmin|max maxcost costmax"
-        + "|mean costmean|left leftspread costleft|right rightspread costright",
-        "min max low upper bound cap limit least most cost spread");
+        [
+            Field.From,
+            Field.To,
+            Field.Lower,
+            Field.Capacity,
+            Field.Cost,
+            Field.Center,
+            Field.Width,
+            Field.Min,
+            Field.Max,
+            Field.Mean,
+            Field.Left,
+            Field.Right,
+        ],
+        Ends
+            + "|lower lowerbound lb minflow mincapacity capacitymin|capacity cap upper upperbound ub maxflow maxcapacity capacitymax"
+            + "|cost weight unitcost costperunit price"
+            + "|center centre midpoint costcenter|width halfwidth radius costwidth|min mincost costmin|max maxcost costmax"
+            + "|mean costmean|left leftspread costleft|right rightspread costright",
+        "min max low upper bound cap limit least most cost spread"
+    );
 
-    public static readonly Vocabulary Nodes = new([Field.Id, Field.Supply, Field.Demand], "id node nodeid name site location|supply balance netsupply|demand", "suppl demand");
+    public static readonly Vocabulary Nodes = new(
+        [Field.Id, Field.Supply, Field.Demand],
+        "id node nodeid name site location|supply balance netsupply|demand",
+        "suppl demand"
+    );
 
     public static readonly Vocabulary Flows = new([Field.From, Field.To, Field.Flow], Ends + "|flow amount quantity", "");
 
@@ -64,9 +83,12 @@ internal sealed class Vocabulary
 
     /// <summary>The known name that this one is probably a slip for: one edit away, or two if it is long.</summary>
     public static string? Resembled(string name, IEnumerable<string> known) =>
-        known.FirstOrDefault(candidate => candidate.Length > 2 && name.Length < 40 && EditDistance(name, candidate) <= (candidate.Length >= 8 ? 2 : 1));
+        known.FirstOrDefault(candidate =>
+            candidate.Length > 2 && name.Length < 40 && EditDistance(name, candidate) <= (candidate.Length >= 8 ? 2 : 1)
+        );
 
-    public static bool IsIgnored(string name, ReadOptions options) => options.Ignored.Any(ignored => ignored.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static bool IsIgnored(string name, ReadOptions options) =>
+        options.Ignored.Any(ignored => ignored.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public Field? Find(string name) => fields.TryGetValue(name, out var field) || fields.TryGetValue(Normalise(name), out field) ? field : null;
 
@@ -81,15 +103,24 @@ internal sealed class Vocabulary
             return false;
         string remedy = $"or pass over it with --ignore '{name}'.";
         if (Resembled(plain, fields.Where(entry => !present.Contains(entry.Value)).Select(entry => entry.Key)) is { } meant)
-            throw new InputException($"{InputException.Quote(name)} is not a known field. If it means {fields[meant].Name()}, call it that; {remedy}");
-        bool complete = this == Nodes
-            ? present.Contains(Field.Supply) || present.Contains(Field.Demand)
-            : present.Contains(Field.Capacity) && present.Any(field => field >= Field.Cost);
+        {
+            throw new InputException(
+                $"{InputException.Quote(name)} is not a known field. If it means {fields[meant].Name()}, call it that; {remedy}"
+            );
+        }
+
+        bool complete =
+            this == Nodes
+                ? present.Contains(Field.Supply) || present.Contains(Field.Demand)
+                : present.Contains(Field.Capacity) && present.Any(field => field >= Field.Cost);
         bool isMoney = value.Any(letter => char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol);
         if (NumberReader.LooksNumeric(value) && (!complete || isMoney || telltales.Any(plain.Contains)))
         {
-            throw new InputException($"{InputException.Quote(name)} holds numbers, but is not a known field. "
-                + $"Give it one of the names {string.Join(", ", fields.Values.Distinct().Where(field => field is not (Field.From or Field.To or Field.Id)).Select(field => field.Name()))}; {remedy}");
+            throw new InputException(
+                $"{InputException.Quote(name)} holds numbers, but is not a known field. "
+                    + $"Give it one of the names {string.Join(", ", fields.Values.Distinct().Where(field => field is not (Field.From or Field.To or Field.Id)).Select(field => field.Name()))}; "
+                    + $"{remedy}"
+            );
         }
         return true;
     }
@@ -102,7 +133,10 @@ internal sealed class Vocabulary
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }

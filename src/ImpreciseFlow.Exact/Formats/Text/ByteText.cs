@@ -48,7 +48,12 @@ internal sealed class ByteText(int capacity)
         if (more <= buffer.Length - length)
             return;
         if ((long)length + more > Limits.FileBytes)
-            throw new InputException($"the result is past the limit of {Limits.FileBytes} bytes. Ask for text, which is cut short, or round the problem's numbers.");
+        {
+            throw new InputException(
+                $"the result is past the limit of {Limits.FileBytes} bytes. Ask for text, which is cut short, or round the problem's numbers."
+            );
+        }
+
         Array.Resize(ref buffer, (int)Math.Min(Limits.FileBytes, 2L * length + more));
     }
 }

@@ -45,9 +45,15 @@ internal static class Files
     }
 
     /// <summary>The matching files in a folder and below it, in the same order on every machine.</summary>
-    public static string[] Below(string folder, string pattern) => Directory.Exists(folder)
-        ? [.. Directory.EnumerateFiles(folder, pattern, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal)]
-        : throw new InputException($"{folder}: there is no such folder. Check the path.");
+    public static string[] Below(string folder, string pattern) =>
+        Directory.Exists(folder)
+            ?
+            [
+                .. Directory
+                    .EnumerateFiles(folder, pattern, new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 })
+                    .Order(StringComparer.Ordinal),
+            ]
+            : throw new InputException($"{folder}: there is no such folder. Check the path.");
 
     public static void Write(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
@@ -62,7 +68,14 @@ internal static class Files
                 return;
             }
             lock (Writing)
-                Replace(new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path), write);
+            {
+                Replace(
+                    new FileInfo(path) is { LinkTarget: not null } link
+                        ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                        : Path.GetFullPath(path),
+                    write
+                );
+            }
         }
         catch (Exception error) when (IsFileError(error))
         {
@@ -93,16 +106,18 @@ internal static class Files
         }
     }
 
-    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
+    public static bool IsFileError(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
 
-    public static string Explain(Exception error, string path) => error switch
-    {
-        _ when Directory.Exists(path) => "It is a folder: name a file.",
-        FileNotFoundException => "There is no such file: check the path.",
-        DirectoryNotFoundException => "Its folder does not exist: check the path.",
-        UnauthorizedAccessException => "Permission is denied: check its rights, or choose another place.",
-        _ => $"{error.Message.Split(" : ")[0].TrimEnd('.')}. Check the path and the free space.",
-    };
+    public static string Explain(Exception error, string path) =>
+        error switch
+        {
+            _ when Directory.Exists(path) => "It is a folder: name a file.",
+            FileNotFoundException => "There is no such file: check the path.",
+            DirectoryNotFoundException => "Its folder does not exist: check the path.",
+            UnauthorizedAccessException => "Permission is denied: check its rights, or choose another place.",
+            _ => $"{error.Message.Split(" : ")[0].TrimEnd('.')}. Check the path and the free space.",
+        };
 
     /// <summary>Devices and pipes are written in place: renaming a file over one would destroy it.</summary>
     private static FileStream? OpenIfNotOrdinary(string path)

@@ -71,7 +71,8 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text, int position = 0)
         // More than 15 digits may wrap, and are then not taken.
         unchecked
         {
-            int start = Position + (negative ? 1 : 0), at = start;
+            int start = Position + (negative ? 1 : 0),
+                at = start;
             long digits = 0;
             for (; (uint)at < (uint)bytes.Length && (uint)(bytes[at] - '0') <= 9; at++)
                 digits = digits * 10 + (bytes[at] - '0');
@@ -88,7 +89,9 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text, int position = 0)
     {
         var bytes = text;
         bool negative = Peek() == '-';
-        int start = Position + (negative ? 1 : 0), at = start, point = -1;
+        int start = Position + (negative ? 1 : 0),
+            at = start,
+            point = -1;
         long value = 0;
         for (; at < bytes.Length && value < 100_000_000_000_000_000 && at - start < 40; at++)
         {
@@ -102,8 +105,13 @@ internal ref struct LineScanner(ReadOnlySpan<byte> text, int position = 0)
         (digits, places) = (negative ? -value : value, point < 0 ? 0 : at - point - 1);
         if (at - start == (point < 0 ? 0 : 1))
             return false;
-        if (at + 1 < bytes.Length && (bytes[at] | 0x20) == 'e' && bytes[at + 1] is (byte)'-' or (byte)'+' or (>= (byte)'0' and <= (byte)'9')
-            && System.Buffers.Text.Utf8Parser.TryParse(bytes[(at + 1)..], out short exponent, out int length) && Math.Abs((int)exponent) < 400)
+        if (
+            at + 1 < bytes.Length
+            && (bytes[at] | 0x20) == 'e'
+            && bytes[at + 1] is (byte)'-' or (byte)'+' or (>= (byte)'0' and <= (byte)'9')
+            && System.Buffers.Text.Utf8Parser.TryParse(bytes[(at + 1)..], out short exponent, out int length)
+            && Math.Abs((int)exponent) < 400
+        )
         {
             (places, at) = (places - exponent, at + 1 + length);
         }

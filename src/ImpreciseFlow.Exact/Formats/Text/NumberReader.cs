@@ -22,16 +22,27 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     public static NumberReader ForCells(ReadOptions options, IEnumerable<string> cells, bool semicolons)
     {
         // The commas and points of [2,5] and 2..5 are no evidence.
-        var shown = cells.Where(cell => !cell.Contains("..", StringComparison.Ordinal) && cell is not ['[' or '(' or '⟨', ..])
-            .SelectMany(cell => DigitRun().Matches(cell)).Select(run => MarkShownBy(run.Value)).OfType<DecimalMark>().Distinct().ToList();
-        return new(options, shown is [var only] ? only : shown is [] && !semicolons ? DecimalMark.Point : null);
+        var shown = cells
+            .Where(cell => !cell.Contains("..", StringComparison.Ordinal) && cell is not ['[' or '(' or '⟨', ..])
+            .SelectMany(cell => DigitRun().Matches(cell))
+            .Select(run => MarkShownBy(run.Value))
+            .OfType<DecimalMark>()
+            .Distinct()
+            .ToList();
+        return new(
+            options,
+            shown is [var only] ? only
+                : shown is [] && !semicolons ? DecimalMark.Point
+                : null
+        );
     }
 
     /// <summary>A reader for what solvers print. They never group digits, so a point is decimal whatever the problem's tables have.</summary>
     public static NumberReader ForPrograms(ReadOptions options) =>
         options.DecimalMark == DecimalMark.Comma ? new(options with { DecimalMark = null }) { TakesAnyComma = true } : new(options);
 
-    public static bool MeansUnlimited(string text) => text.Trim().TrimStart('+').ToLowerInvariant() is "inf" or "infinity" or "infinite" or "unlimited" or "∞";
+    public static bool MeansUnlimited(string text) =>
+        text.Trim().TrimStart('+').ToLowerInvariant() is "inf" or "infinity" or "infinite" or "unlimited" or "∞";
 
     /// <summary>Whether a cell begins as a number does.</summary>
     public static bool LooksNumeric(string text) => NumberStart().IsMatch(text) || MeansUnlimited(text);
@@ -45,7 +56,8 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     public Polynomial Polynomial(string text) => NumberParser.ParsePolynomial(Plain(text), readDecimal);
 
     private static Rational ToBinary64(Rational value) =>
-        BinaryFormat.Binary64.Round(value) ?? throw new InputException($"{NumberText.Rounded(value, 3)} is too large for binary64. Leave out --read-as, or scale the problem down.");
+        BinaryFormat.Binary64.Round(value)
+        ?? throw new InputException($"{NumberText.Rounded(value, 3)} is too large for binary64. Leave out --read-as, or scale the problem down.");
 
     /// <summary>The decimal mark, if these digits and separators can be read in one way only.</summary>
     private static DecimalMark? MarkShownBy(string run)
@@ -69,14 +81,19 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
         var mark = options.DecimalMark ?? (TakesAnyComma && run.Contains(',') ? DecimalMark.Comma : MarkShownBy(run));
         if (mark is null && EitherWay().IsMatch(run) && (mark = run.Contains('.') ? DecimalMark.Point : DecimalMark.Comma) != trusted)
         {
-            throw new InputException($"'{run}' may be {run.Replace(',', '.')} or {string.Concat(run.Where(char.IsAsciiDigit))}. "
-                + "Say which character is the decimal mark: --decimal point, or --decimal comma.");
+            throw new InputException(
+                $"'{run}' may be {run.Replace(',', '.')} or {string.Concat(run.Where(char.IsAsciiDigit))}. "
+                    + "Say which character is the decimal mark: --decimal point, or --decimal comma."
+            );
         }
         string[] sides = run.Split(mark == DecimalMark.Comma ? ',' : '.');
         bool regular = sides.Length <= 2 && GroupedWhole().IsMatch(sides[0]) && (sides.Length == 1 || sides[1].All(char.IsAsciiDigit));
         return regular
             ? string.Concat(sides[0].Where(char.IsAsciiDigit)) + (sides.Length == 2 ? "." + sides[1] : "")
-            : throw new InputException($"{InputException.Quote(run)} is not a number with a decimal {(mark ?? DecimalMark.Point).Name()}. Write it like 1234{(mark == DecimalMark.Comma ? ',' : '.')}5.");
+            : throw new InputException(
+                $"{InputException.Quote(run)} is not a number with a decimal {(mark ?? DecimalMark.Point).Name()}. "
+                    + $"Write it like 1234{(mark == DecimalMark.Comma ? ',' : '.')}5."
+            );
     }
 
     [GeneratedRegex($"[.,]?[0-9]+(?:[.,{Spacers}][0-9]+)*")]

@@ -48,20 +48,24 @@ internal sealed class SourceText(string name, ReadOnlyMemory<byte> bytes, ReadOp
 
     public override string ToString() => Encoding.UTF8.GetString(bytes.Span);
 
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static byte[] FromCodePage(string name, byte[] raw, ReadOptions options)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(options.Encoding ?? "windows-1252")
             ?? (options.Encoding?.ToLowerInvariant() is "latin1" or "latin-1" or "iso-8859-1" ? Encoding.Latin1 : null)
-            ?? throw new InputException($"{name}: the file is not UTF-8, and {InputException.Quote(options.Encoding)} is no known code page. Give --encoding one such as windows-1250 or shift_jis.");
+            ?? throw new InputException(
+                $"{name}: the file is not UTF-8, and {InputException.Quote(options.Encoding)} is no known code page. "
+                    + "Give --encoding one such as windows-1250 or shift_jis."
+            );
         if (options.Encoding is null)
             options.Note?.Invoke($"{name}: the file is not UTF-8, so it is read as windows-1252. If names look wrong, give --encoding.");
         return Encoding.Convert(encoding, Encoding.UTF8, raw);

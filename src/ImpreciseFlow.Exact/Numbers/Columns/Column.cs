@@ -61,7 +61,8 @@ internal abstract class Column(Rational unit) : IReadOnlyList<Rational>
     public abstract int NextNonZero(int start);
 
     /// <summary>The values as multiples of a unit from <see cref="Scale"/>. The array may be the column's own: never write to it.</summary>
-    public abstract T[] In<T>(Rational unit) where T : struct, IExact<T>;
+    public abstract T[] In<T>(Rational unit)
+        where T : struct, IExact<T>;
 
     /// <summary>A stored value, before its unit, with relative error below 2⁻⁵⁰; NaN outside 2^±400.</summary>
     public abstract double Estimate(int index);
@@ -107,7 +108,8 @@ internal abstract class Column(Rational unit) : IReadOnlyList<Rational>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>One stored value, before its unit, in a type at least as wide as the column's.</summary>
-    protected abstract T Stored<T>(int index) where T : struct, IExact<T>;
+    protected abstract T Stored<T>(int index)
+        where T : struct, IExact<T>;
 
     private Column Combine(Column other, Func<int, bool>? patch)
     {
@@ -120,16 +122,26 @@ internal abstract class Column(Rational unit) : IReadOnlyList<Rational>
         };
     }
 
-    private Column<T> Combine<T>(Column other, Func<int, bool>? patch, Rational unit) where T : struct, IExact<T>
+    private Column<T> Combine<T>(Column other, Func<int, bool>? patch, Rational unit)
+        where T : struct, IExact<T>
     {
-        T[] own = In<T>(unit), others = other.In<T>(unit), combined = new T[Count];
+        T[] own = In<T>(unit),
+            others = other.In<T>(unit),
+            combined = new T[Count];
         for (int index = 0; index < combined.Length; index++)
-            combined[index] = patch is null ? own[index] + others[index] : patch(index) ? others[index] : own[index];
+        {
+            combined[index] =
+                patch is null ? own[index] + others[index]
+                : patch(index) ? others[index]
+                : own[index];
+        }
+
         return new(combined, unit);
     }
 
     // Flows are mostly zero, so only the other entries are widened.
-    private Rational Dot<T>(Column sparse) where T : struct, IExact<T>
+    private Rational Dot<T>(Column sparse)
+        where T : struct, IExact<T>
     {
         T sum = default;
         for (int index = sparse.NextNonZero(0); index < Count; index = sparse.NextNonZero(index + 1))

@@ -46,8 +46,11 @@ internal sealed class ColumnBuilder(int capacity)
         {
             Width.Word => OnScale<Word>(count, most),
             Width.Wide => OnScale<Wide>(count, most),
-            _ => Column.Of(Enumerable.Range(0, count).Select(index =>
-                places[index] == InFractions ? fractions![index] : digits[index].Value * Rational.Power(10, -places[index]))),
+            _ => Column.Of(
+                Enumerable
+                    .Range(0, count)
+                    .Select(index => places[index] == InFractions ? fractions![index] : digits[index].Value * Rational.Power(10, -places[index]))
+            ),
         };
     }
 
@@ -55,7 +58,8 @@ internal sealed class ColumnBuilder(int capacity)
     private (int Places, int Bits) CommonScale(int count)
     {
         // In thirds of a bit, a decimal place is less than 10.
-        int most = 0, thirds = int.MinValue / 2;
+        int most = 0,
+            thirds = int.MinValue / 2;
         for (int index = 0; index < count; index++)
         {
             most = Math.Max(most, places![index]);
@@ -65,9 +69,11 @@ internal sealed class ColumnBuilder(int capacity)
         return (most, (thirds + 10 * most) / 3 + 1);
     }
 
-    private Column<T> OnScale<T>(int count, int mostPlaces) where T : struct, IExact<T>
+    private Column<T> OnScale<T>(int count, int mostPlaces)
+        where T : struct, IExact<T>
     {
-        T[] values = new T[count], powersOfTen = new T[40];
+        T[] values = new T[count],
+            powersOfTen = new T[40];
         for (int index = 0; index < count; index++)
         {
             if (digits[index].Value == 0)

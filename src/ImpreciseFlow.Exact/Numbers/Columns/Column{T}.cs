@@ -1,11 +1,13 @@
 namespace ImpreciseFlow.Exact.Numbers.Columns;
 
 /// <summary>A column stored in one number type. It takes over its array.</summary>
-internal sealed class Column<TStored> : Column where TStored : struct, IExact<TStored>
+internal sealed class Column<TStored> : Column
+    where TStored : struct, IExact<TStored>
 {
     private readonly TStored[] values;
 
-    public Column(TStored[] values, Rational unit) : base(unit)
+    public Column(TStored[] values, Rational unit)
+        : base(unit)
     {
         this.values = values;
         if (values is Rational[] fractions)
@@ -19,7 +21,8 @@ internal sealed class Column<TStored> : Column where TStored : struct, IExact<TS
         Bits = (int)Rational.Max(-least.ToRational(), greatest.ToRational()).Numerator.GetBitLength();
     }
 
-    private Column(Column<TStored> source, Rational unit) : base(unit) => (values, Bits, HasNegative) = (source.values, source.Bits, source.HasNegative);
+    private Column(Column<TStored> source, Rational unit)
+        : base(unit) => (values, Bits, HasNegative) = (source.values, source.Bits, source.HasNegative);
 
     public override int Count => values.Length;
 
@@ -53,12 +56,13 @@ internal sealed class Column<TStored> : Column where TStored : struct, IExact<TS
         return multiples;
     }
 
-    public override Column Times(Rational factor) => factor.Sign switch
-    {
-        > 0 => new Column<TStored>(this, Unit * factor),
-        < 0 => new Column<TStored>(Array.ConvertAll(values, value => -value), Unit * -factor),
-        _ => Zeros(Count),
-    };
+    public override Column Times(Rational factor) =>
+        factor.Sign switch
+        {
+            > 0 => new Column<TStored>(this, Unit * factor),
+            < 0 => new Column<TStored>(Array.ConvertAll(values, value => -value), Unit * -factor),
+            _ => Zeros(Count),
+        };
 
     // The casts through object compile to nothing: each pair of types gets its own code.
     protected override T Stored<T>(int index) =>
@@ -68,7 +72,8 @@ internal sealed class Column<TStored> : Column where TStored : struct, IExact<TS
 
     private static (TStored Least, TStored Greatest) Range(TStored[] values)
     {
-        TStored least = default, greatest = default;
+        TStored least = default,
+            greatest = default;
         foreach (var value in values)
         {
             if (value < least)

@@ -4,7 +4,8 @@ namespace ImpreciseFlow.Exact.Numbers.Columns;
 /// A number type for loops that are written once: <see cref="Word"/>, <see cref="Wide"/> or <see cref="Rational"/>.
 /// No operation rounds or wraps: a result is exact, or it throws <see cref="OverflowException"/>.
 /// </summary>
-internal interface IExact<T> : IComparable<T> where T : struct, IExact<T>
+internal interface IExact<T> : IComparable<T>
+    where T : struct, IExact<T>
 {
     int Sign { get; }
 

@@ -27,20 +27,26 @@ internal sealed class PolynomialColumn : IReadOnlyList<Polynomial>
         Degrees = [.. degrees];
     }
 
-    public PolynomialColumn(Column constants) : this(constants.Count, [(0, constants)])
-    {
-    }
+    public PolynomialColumn(Column constants)
+        : this(constants.Count, [(0, constants)]) { }
 
     public int Count { get; }
 
     /// <summary>The degrees that have a coefficient other than zero, highest first.</summary>
     public int[] Degrees { get; }
 
-    public Polynomial this[int index] => (uint)index < Count ? Collect(column => column[index]) : throw new ArgumentOutOfRangeException(nameof(index));
+    public Polynomial this[int index] =>
+        (uint)index < Count ? Collect(column => column[index]) : throw new ArgumentOutOfRangeException(nameof(index));
 
-    public static PolynomialColumn Of(IReadOnlyList<Polynomial> values) => values as PolynomialColumn ?? new(values.Count,
-        values.SelectMany(value => Enumerable.Range(0, value.Degree + 1).Where(degree => !value[degree].IsZero)).Distinct()
-            .Select(degree => (degree, Column.Of(values.Select(value => value[degree])))));
+    public static PolynomialColumn Of(IReadOnlyList<Polynomial> values) =>
+        values as PolynomialColumn
+        ?? new(
+            values.Count,
+            values
+                .SelectMany(value => Enumerable.Range(0, value.Degree + 1).Where(degree => !value[degree].IsZero))
+                .Distinct()
+                .Select(degree => (degree, Column.Of(values.Select(value => value[degree]))))
+        );
 
     /// <summary>The coefficients of one degree.</summary>
     public Column Coefficients(int degree) => (degree < byDegree.Length ? byDegree[degree] : null) ?? Column.Zeros(Count);

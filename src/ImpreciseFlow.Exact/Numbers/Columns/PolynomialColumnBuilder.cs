@@ -43,6 +43,10 @@ internal sealed class PolynomialColumnBuilder(int capacity)
     private static void RequireRoom(long rows, int columns)
     {
         if (rows * columns > Limits.Coefficients)
-            throw new InputException($"{rows} values with {columns} powers of π are past the limit of {Limits.Coefficients} coefficients. Use fewer powers.");
+        {
+            throw new InputException(
+                $"{rows} values with {columns} powers of π are past the limit of {Limits.Coefficients} coefficients. Use fewer powers."
+            );
+        }
     }
 }

@@ -33,7 +33,10 @@ internal readonly record struct Scale(Rational Unit, Width Width)
     }
 
     /// <summary>The narrowest type for magnitudes up to 2^<paramref name="bits"/>.</summary>
-    public static Width WidthFor(long bits) => bits <= 62 ? Width.Word : bits <= 126 ? Width.Wide : Width.Rational;
+    public static Width WidthFor(long bits) =>
+        bits <= 62 ? Width.Word
+        : bits <= 126 ? Width.Wide
+        : Width.Rational;
 
     /// <summary>The least b with <paramref name="count"/> &lt; 2^b.</summary>
     public static int BitsOf(long count) => 64 - BitOperations.LeadingZeroCount((ulong)count);

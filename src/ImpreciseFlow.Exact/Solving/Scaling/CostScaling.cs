@@ -7,7 +7,8 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 /// ε-optimal, for a smaller ε than the last. It works on clipped costs, leaves out unpromising arcs, and gives up on
 /// excess that it cannot place. The simplex mends all of that.
 /// </summary>
-internal sealed class CostScaling<T> where T : struct, IExact<T>
+internal sealed class CostScaling<T>
+    where T : struct, IExact<T>
 {
     // Costs are rescaled so that the typical one has this many bits. ε is a power of two.
     private const int TypicalBits = 18;
@@ -23,7 +24,8 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     private readonly long[] prices;
     private readonly T[] excesses;
     private readonly ResidualGraph<T> graph;
-    private readonly int guideShift, greatestBits;
+    private readonly int guideShift,
+        greatestBits;
 
     // The first phase takes one step down from here, to a sixteenth of the typical cost.
     private int epsilonBits = TypicalBits - 4 + StepBits;
@@ -76,9 +78,10 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
     }
 
     /// <summary>value × 2^shift, clipped to ±2^bits.</summary>
-    private static long Rescale(long value, int shift, int bits) => shift <= 0
-        ? Math.Max(-1L << bits, Math.Min(1L << bits, value >> -shift))
-        : Math.Max(-1L << (bits - shift), Math.Min(1L << (bits - shift), value)) << shift;
+    private static long Rescale(long value, int shift, int bits) =>
+        shift <= 0
+            ? Math.Max(-1L << bits, Math.Min(1L << bits, value >> -shift))
+            : Math.Max(-1L << (bits - shift), Math.Min(1L << (bits - shift), value)) << shift;
 
     private T Span(int arc) => network.Unlimited[arc] ? ample : network.Spans[arc];
 
@@ -95,7 +98,10 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
             long reduced = ReducedCost(arc);
             if (reduced > reach && Flows[arc].Sign == 0)
                 continue;
-            var wanted = reduced < 0 ? Span(arc) : reduced > 0 ? default : Flows[arc];
+            var wanted =
+                reduced < 0 ? Span(arc)
+                : reduced > 0 ? default
+                : Flows[arc];
             var change = wanted - Flows[arc];
             if (change.Sign != 0)
             {
@@ -108,5 +114,4 @@ internal sealed class CostScaling<T> where T : struct, IExact<T>
         }
         return chosen[..count];
     }
-
 }

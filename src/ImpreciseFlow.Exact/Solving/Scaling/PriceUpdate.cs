@@ -6,7 +6,8 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 /// Lowers every node's price by its distance to the nearest demand, in steps of ε, so that all excess has an admissible
 /// way there. Distances come from Dial's algorithm, run backwards until it has met every node with excess.
 /// </summary>
-internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] excesses) where T : struct, IExact<T>
+internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] excesses)
+    where T : struct, IExact<T>
 {
     /// <summary>The ring of buckets. A longer edge counts as this long, less one, which only lowers prices by less.</summary>
     private const int Buckets = 1024;
@@ -64,7 +65,8 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
 
     private void Scan(int node, long level, int epsilonBits)
     {
-        long[] price = prices, distance = distances;
+        long[] price = prices,
+            distance = distances;
         long own = price[node];
         foreach (ref readonly var edge in graph.Edges.AsSpan(graph.First[node], graph.First[node + 1] - graph.First[node]))
         {
@@ -80,7 +82,8 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private void Offer(int node, long distance)
     {
         distances[node] = distance;
-        int bucket = (int)(distance & (Buckets - 1)), size = bucketSizes[bucket]++;
+        int bucket = (int)(distance & (Buckets - 1)),
+            size = bucketSizes[bucket]++;
         if (size == (buckets[bucket]?.Length ?? 0))
             Array.Resize(ref buckets[bucket], Math.Max(16, 2 * size));
         buckets[bucket][size] = node;

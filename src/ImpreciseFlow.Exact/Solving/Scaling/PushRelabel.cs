@@ -6,7 +6,8 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 /// One phase of cost scaling. Excess moves a few edges at a time along admissible edges, those with room and a negative
 /// reduced cost. A node with none lowers its price until it has one.
 /// </summary>
-internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] excesses, int epsilonBits, int coarsestBits) where T : struct, IExact<T>
+internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] excesses, int epsilonBits, int coarsestBits)
+    where T : struct, IExact<T>
 {
     private const int PathLength = 4;
 
@@ -18,14 +19,20 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private const long LowestPrice = -1L << 60;
     private const long LongestFall = 1L << 33;
 
-    private readonly int[] first = graph.First, current = new int[prices.Length], queue = new int[prices.Length + 1], path = new int[PathLength];
+    private readonly int[] first = graph.First,
+        current = new int[prices.Length],
+        queue = new int[prices.Length + 1],
+        path = new int[PathLength];
     private readonly Edge<T>[] edges = graph.Edges;
     private readonly PriceUpdate<T> priceUpdate = new(graph, prices, excesses);
 
     /// <summary>Nodes that are in the queue, or are not to enter it before the next price update.</summary>
     private readonly bool[] listed = new bool[prices.Length];
-    private int queueFront, queueBack, updates;
-    private long relabels, pushes;
+    private int queueFront,
+        queueBack,
+        updates;
+    private long relabels,
+        pushes;
 
     public int EpsilonBits { get; private set; } = epsilonBits;
 
@@ -69,7 +76,8 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     {
         while (excesses[start].Sign > 0 && relabels < lastRelabel)
         {
-            int length = 0, node = start;
+            int length = 0,
+                node = start;
             while (length < PathLength && excesses[node].Sign >= 0 && relabels < lastRelabel)
             {
                 if (AdmissibleEdge(node, length > 0 ? path[length - 1] : -1) is >= 0 and var edge)
@@ -87,8 +95,10 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     {
         Edge<T>[] all = edges;
         long[] price = prices;
-        long own = price[node], least = LongestFall;
-        int resume = current[node], end = first[node + 1];
+        long own = price[node],
+            least = LongestFall;
+        int resume = current[node],
+            end = first[node + 1];
         // Bounded: see LowestPrice.
         unchecked
         {
@@ -119,7 +129,8 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     {
         for (int step = 0; step < length; step++)
         {
-            int edge = path[step], next = edges[edge].Head;
+            int edge = path[step],
+                next = edges[edge].Head;
             var amount = edges[edge].Room < excesses[node] ? edges[edge].Room : excesses[node];
             if (amount.Sign <= 0)
                 break;

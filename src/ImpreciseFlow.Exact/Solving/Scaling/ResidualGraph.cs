@@ -3,7 +3,8 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 namespace ImpreciseFlow.Exact.Solving.Scaling;
 
 /// <summary>One direction of an arc.</summary>
-internal struct Edge<T>(int head, int cost, T room, bool mateHasRoom) where T : struct, IExact<T>
+internal struct Edge<T>(int head, int cost, T room, bool mateHasRoom)
+    where T : struct, IExact<T>
 {
     public readonly int Head = head;
 
@@ -22,7 +23,8 @@ internal struct Edge<T>(int head, int cost, T room, bool mateHasRoom) where T : 
 }
 
 /// <summary>Both directions of some arcs, grouped by the node that they leave. Rebuilding reuses the memory.</summary>
-internal sealed class ResidualGraph<T>(int nodeCount) where T : struct, IExact<T>
+internal sealed class ResidualGraph<T>(int nodeCount)
+    where T : struct, IExact<T>
 {
     private int[] backwardEdges = [];
 
@@ -49,7 +51,9 @@ internal sealed class ResidualGraph<T>(int nodeCount) where T : struct, IExact<T
             ends[node] += ends[node - 1];
         for (int index = 0; index < arcs.Length; index++)
         {
-            int arc = arcs[index], forward = --ends[tails[arc]], backward = --ends[heads[arc]];
+            int arc = arcs[index],
+                forward = --ends[tails[arc]],
+                backward = --ends[heads[arc]];
             var room = span(arc) - flows[arc];
             edges[forward] = new(heads[arc], costs[arc], room, flows[arc].Sign > 0);
             edges[backward] = new(tails[arc], -costs[arc], flows[arc], room.Sign > 0);
@@ -59,7 +63,8 @@ internal sealed class ResidualGraph<T>(int nodeCount) where T : struct, IExact<T
 
     public void Send(int edge, T amount)
     {
-        ref Edge<T> along = ref Edges[edge], against = ref Edges[Mates[edge]];
+        ref Edge<T> along = ref Edges[edge],
+            against = ref Edges[Mates[edge]];
         along.Room -= amount;
         against.Room += amount;
         along.MateHasRoom = true;

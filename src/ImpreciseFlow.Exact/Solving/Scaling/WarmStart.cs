@@ -16,7 +16,8 @@ internal static class WarmStart
     /// <summary>A phase with more pushes and relabels to a node than this has laboured.</summary>
     private const long Labour = 30;
 
-    public static NetworkSimplex<T> Run<T>(ShiftedNetwork<T> network, long[] guide, T ample, CancellationToken cancellation) where T : struct, IExact<T>
+    public static NetworkSimplex<T> Run<T>(ShiftedNetwork<T> network, long[] guide, T ample, CancellationToken cancellation)
+        where T : struct, IExact<T>
     {
         long budget = 120 * ((long)network.NodeCount + network.ArcCount);
         if (network.ArcCount > DenseDegree * network.NodeCount)

@@ -7,7 +7,8 @@ namespace ImpreciseFlow.Exact.Solving.Simplex;
 /// strongly feasible: each node can send some flow up to the root. That keeps degenerate pivots from cycling.
 /// Nodes know only their parent and their subtree's size, so a pivot takes time in proportion to its cycle.
 /// </summary>
-internal sealed class Basis<T> : IPricedTree where T : struct, IExact<T>
+internal sealed class Basis<T> : IPricedTree
+    where T : struct, IExact<T>
 {
     public const int Artificial = -1;
 
@@ -70,13 +71,17 @@ internal sealed class Basis<T> : IPricedTree where T : struct, IExact<T>
     public void HangFromRoot(int node, T excess)
     {
         Nodes[node].Parent = Root;
-        Links[node] = excess.Sign >= 0 ? new(Artificial, pointsUp: true, unlimited: true, default, excess) : new(Artificial, pointsUp: false, unlimited: true, -excess, default);
+        Links[node] =
+            excess.Sign >= 0
+                ? new(Artificial, pointsUp: true, unlimited: true, default, excess)
+                : new(Artificial, pointsUp: false, unlimited: true, -excess, default);
     }
 
     /// <summary>The link that an arc with this flow would be for one of its ends.</summary>
-    public Link<T> LinkOf(int arc, T flow, bool pointsUp) => pointsUp
-        ? new(arc, pointsUp, Network.Unlimited[arc], up: Network.Spans[arc] - flow, down: flow)
-        : new(arc, pointsUp, Network.Unlimited[arc], up: flow, down: Network.Spans[arc] - flow);
+    public Link<T> LinkOf(int arc, T flow, bool pointsUp) =>
+        pointsUp
+            ? new(arc, pointsUp, Network.Unlimited[arc], up: Network.Spans[arc] - flow, down: flow)
+            : new(arc, pointsUp, Network.Unlimited[arc], up: flow, down: Network.Spans[arc] - flow);
 
     /// <summary>To be called once, when every node has been hung.</summary>
     public void CountSubtrees()
@@ -96,7 +101,11 @@ internal sealed class Basis<T> : IPricedTree where T : struct, IExact<T>
         for (int node = 0; node < Root; node++)
         {
             ref readonly var link = ref Links[node];
-            Nodes[node].Cost = link.IsUnmetDemand ? Guide.UnmetDemand : link.Arc == Artificial ? 0 : link.PointsUp ? -guide[link.Arc] : guide[link.Arc];
+            Nodes[node].Cost =
+                link.IsUnmetDemand ? Guide.UnmetDemand
+                : link.Arc == Artificial ? 0
+                : link.PointsUp ? -guide[link.Arc]
+                : guide[link.Arc];
         }
     }
 
@@ -104,8 +113,11 @@ internal sealed class Basis<T> : IPricedTree where T : struct, IExact<T>
     public int[] TopDown()
     {
         TreeNode[] nodes = Nodes;
-        int[] mended = spareOrder, seen = visited, stack = waiting;
-        int mark = seen[Root] = ++visit, count = 0;
+        int[] mended = spareOrder,
+            seen = visited,
+            stack = waiting;
+        int mark = seen[Root] = ++visit,
+            count = 0;
         foreach (int start in order)
         {
             int depth = 0;

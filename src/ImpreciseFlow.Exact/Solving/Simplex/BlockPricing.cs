@@ -11,9 +11,14 @@ internal sealed class BlockPricing
     private const int NodesPerBlock = 32;
     private const int FewestNominees = 16;
 
-    private readonly int[] tails, heads, nominees;
+    private readonly int[] tails,
+        heads,
+        nominees;
     private readonly sbyte[] ways;
-    private readonly int blockLength, runCount, stride, window;
+    private readonly int blockLength,
+        runCount,
+        stride,
+        window;
     private int run;
 
     public BlockPricing(int[] tails, int[] heads, sbyte[] ways, int nodeCount)
@@ -37,7 +42,8 @@ internal sealed class BlockPricing
         for (int visited = 0; visited < runCount && (scanned < window || count < FewestNominees); visited++)
         {
             run = (run + stride) % runCount;
-            int first = run * blockLength * BlocksInRun, end = Math.Min(tails.Length, first + blockLength * BlocksInRun);
+            int first = run * blockLength * BlocksInRun,
+                end = Math.Min(tails.Length, first + blockLength * BlocksInRun);
             for (int block = first; block < end; block += blockLength)
             {
                 if (BestOf(block, Math.Min(blockLength, end - block), guide, potentials) is >= 0 and var best)
@@ -51,7 +57,8 @@ internal sealed class BlockPricing
     /// <summary>The offset of the block's arc with the most negative reduced cost in the way that it can move, or −1.</summary>
     private int BestOf(int first, int length, long[] guide, long[] potentials)
     {
-        ReadOnlySpan<int> tail = tails.AsSpan(first, length), head = heads.AsSpan(first, length);
+        ReadOnlySpan<int> tail = tails.AsSpan(first, length),
+            head = heads.AsSpan(first, length);
         ReadOnlySpan<long> cost = guide.AsSpan(first, length);
         ReadOnlySpan<sbyte> way = ways.AsSpan(first, length);
         (int best, long least) = (-1, 0);

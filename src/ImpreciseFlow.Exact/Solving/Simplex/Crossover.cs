@@ -8,15 +8,22 @@ namespace ImpreciseFlow.Exact.Solving.Simplex;
 /// The tree grows from the root as in Dijkstra's algorithm, against residual arcs, so that every link has room upwards.
 /// Free arcs, those strictly between their bounds, join first.
 /// </summary>
-internal sealed class Crossover<T> where T : struct, IExact<T>
+internal sealed class Crossover<T>
+    where T : struct, IExact<T>
 {
     private const long Hung = long.MinValue;
 
     private readonly ShiftedNetwork<T> network;
     private readonly Basis<T> basis;
     private readonly T[] flows;
-    private readonly long[] guide, prices, distances, keys;
-    private readonly int[] firstEntry, successors, arcsToParent, fresh;
+    private readonly long[] guide,
+        prices,
+        distances,
+        keys;
+    private readonly int[] firstEntry,
+        successors,
+        arcsToParent,
+        fresh;
     private readonly List<int> freeArcs = [];
     private readonly Entry[] entries;
     private readonly NodeHeap heap;
@@ -44,7 +51,9 @@ internal sealed class Crossover<T> where T : struct, IExact<T>
     /// <summary>Groups the residual arcs by the node that they enter.</summary>
     private Entry[] ListEntries()
     {
-        int[] tails = network.Tails, heads = network.Heads, ends = firstEntry;
+        int[] tails = network.Tails,
+            heads = network.Heads,
+            ends = firstEntry;
         for (int arc = 0; arc < flows.Length; arc++)
         {
             if (network.HasRoom(arc, flows[arc]))
@@ -73,7 +82,8 @@ internal sealed class Crossover<T> where T : struct, IExact<T>
     private void HangAll()
     {
         T[] excesses = network.Excesses(flows);
-        List<int> demanding = [], supplying = [];
+        List<int> demanding = [],
+            supplying = [];
         for (int node = 0; node < excesses.Length; node++)
         {
             if (excesses[node].Sign == 0)

@@ -15,7 +15,8 @@ internal enum Outcome
 /// most of a textbook simplex's time. It computes them once a round, to nominate many arcs, and lets each nominee's
 /// own cycle say whether it still gains.
 /// </summary>
-internal sealed class NetworkSimplex<T>(Basis<T> basis) where T : struct, IExact<T>
+internal sealed class NetworkSimplex<T>(Basis<T> basis)
+    where T : struct, IExact<T>
 {
     private readonly PivotCycle<T> cycle = new(basis);
     private readonly BlockPricing pricing = new(basis.Network.Tails, basis.Network.Heads, basis.Ways, basis.Root);

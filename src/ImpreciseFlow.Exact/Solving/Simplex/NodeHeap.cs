@@ -20,7 +20,9 @@ internal sealed class NodeHeap(int capacity)
     public int Pop()
     {
         Item[] heap = items;
-        int top = heap[0].Node, count = --Count, hole = 0;
+        int top = heap[0].Node,
+            count = --Count,
+            hole = 0;
         // The hole sinks to the bottom with one comparison a level, and the last item rises from there.
         for (int child = 1; child < count; child = 2 * hole + 1)
         {

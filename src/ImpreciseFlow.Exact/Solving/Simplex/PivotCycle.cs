@@ -7,12 +7,17 @@ namespace ImpreciseFlow.Exact.Solving.Simplex;
 /// The cycle that an entering arc closes in the tree, and the pivot on it. Flow runs from the apex down
 /// the descent, across the entering arc, and up the ascent. Both are listed from the entering arc towards the apex.
 /// </summary>
-internal sealed class PivotCycle<T>(Basis<T> basis) where T : struct, IExact<T>
+internal sealed class PivotCycle<T>(Basis<T> basis)
+    where T : struct, IExact<T>
 {
     private readonly TreeNode[] nodes = basis.Nodes;
     private readonly Link<T>[] links = basis.Links;
-    private readonly int[] descent = new int[basis.Root], ascent = new int[basis.Root];
-    private int descentLength, ascentLength, from, to;
+    private readonly int[] descent = new int[basis.Root],
+        ascent = new int[basis.Root];
+    private int descentLength,
+        ascentLength,
+        from,
+        to;
     private Step entering;
     private long enteringCost;
 
@@ -24,8 +29,12 @@ internal sealed class PivotCycle<T>(Basis<T> basis) where T : struct, IExact<T>
         var (tail, head) = (basis.Network.Tails[step.Arc], basis.Network.Heads[step.Arc]);
         (entering, enteringCost, from, to) = step.Forward ? (step, arcCost, tail, head) : (step, -arcCost, head, tail);
         TreeNode[] tree = nodes;
-        int[] down = descent, up = ascent;
-        int left = from, right = to, downCount = 0, upCount = 0;
+        int[] down = descent,
+            up = ascent;
+        int left = from,
+            right = to,
+            downCount = 0,
+            upCount = 0;
         long cost = enteringCost;
         // Of two different nodes, the one with the smaller subtree cannot be the apex.
         while (left != right)
@@ -70,11 +79,11 @@ internal sealed class PivotCycle<T>(Basis<T> basis) where T : struct, IExact<T>
 
     /// <summary>The traced cycle in walking order. It must not pass through the root.</summary>
     public List<Step> Steps() =>
-    [
-        entering,
-        .. ascent.Take(ascentLength).Select(node => new Step(links[node].Arc, links[node].PointsUp)),
-        .. descent.Take(descentLength).Reverse().Select(node => new Step(links[node].Arc, !links[node].PointsUp)),
-    ];
+        [
+            entering,
+            .. ascent.Take(ascentLength).Select(node => new Step(links[node].Arc, links[node].PointsUp)),
+            .. descent.Take(descentLength).Reverse().Select(node => new Step(links[node].Arc, !links[node].PointsUp)),
+        ];
 
     /// <summary>Of the arcs with least room, the last one from the apex on. That choice keeps the tree strongly feasible.</summary>
     private (Side Side, int Position, T Amount) FindBlock(in Link<T> enteringLink)
@@ -126,10 +135,20 @@ internal sealed class PivotCycle<T>(Basis<T> basis) where T : struct, IExact<T>
         for (int index = cut; index > 0; index--)
         {
             int below = path[index - 1];
-            nodes[path[index]] = new TreeNode { Parent = below, Size = moved - nodes[below].Size, Cost = -nodes[below].Cost };
+            nodes[path[index]] = new TreeNode
+            {
+                Parent = below,
+                Size = moved - nodes[below].Size,
+                Cost = -nodes[below].Cost,
+            };
             links[path[index]] = links[below].Reversed();
         }
-        nodes[path[0]] = new TreeNode { Parent = parent, Size = moved, Cost = cost };
+        nodes[path[0]] = new TreeNode
+        {
+            Parent = parent,
+            Size = moved,
+            Cost = cost,
+        };
         links[path[0]] = link;
     }
 

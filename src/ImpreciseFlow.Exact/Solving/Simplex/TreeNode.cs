@@ -15,14 +15,17 @@ internal struct TreeNode
 }
 
 /// <summary>A tree arc, as the node at its lower end sees it.</summary>
-internal struct Link<T>(int arc, bool pointsUp, bool unlimited, T up, T down) where T : struct, IExact<T>
+internal struct Link<T>(int arc, bool pointsUp, bool unlimited, T up, T down)
+    where T : struct, IExact<T>
 {
     /// <summary>How much more can go up to the parent, and down from it. The endless direction of an unlimited arc has no meaning.</summary>
-    public T Up = up, Down = down;
+    public T Up = up,
+        Down = down;
 
     public readonly int Arc = arc;
 
-    public readonly bool PointsUp = pointsUp, Unlimited = unlimited;
+    public readonly bool PointsUp = pointsUp,
+        Unlimited = unlimited;
 
     public readonly bool EndlessUp => Unlimited && PointsUp;
 
