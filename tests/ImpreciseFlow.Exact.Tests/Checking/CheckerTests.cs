@@ -41,7 +41,7 @@ public class CheckerTests
     [InlineData("2 2 0 0", "0 2 5", "arc 2 (1 → 3) has the reduced cost 4, so it should be at its lower bound")]
     [InlineData("2 1 1 1", "0 2 5.000000000000000000000000000001", "arc 4")]
     [InlineData("2 1 1 1", "0 2 5+1e-60*pi^3", "arc")]
-    [InlineData("2 1 1 1", "0 2-1e-500 5", "arc 3")]
+    [InlineData("2 1 1 1", "0 2-1e-500*pi^0 5", "arc 3")]
     public void Optimality_needs_feasibility_and_complementary_slackness(string flows, string potentials, string flaw)
     {
         foreach (var order in Enum.GetValues<Order>())
