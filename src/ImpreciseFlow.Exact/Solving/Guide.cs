@@ -40,7 +40,7 @@ internal static class Guide
 
         // Costs far above the typical one are clipped, so that a few penalty arcs do not swamp all the others.
         double limit = Math.ScaleB(1, bits),
-            factor = Math.ScaleB(1, bits * 3 / 4) / Typical(costs.Count, Value);
+            factor = Math.ScaleB(1, bits * 3 / 4 - Math.Min(1100, Math.ILogB(Typical(costs.Count, Value))));
         long[] guide = new long[costs.Count];
         for (int arc = 0; arc < guide.Length; arc++)
         {
@@ -73,12 +73,12 @@ internal static class Guide
     private static double[] WeightsAtPi(PolynomialColumn costs) =>
         Array.ConvertAll(costs.Degrees, degree => Polynomial.Term(costs.Coefficients(degree).Unit, degree).Approximate().ToSafeDouble());
 
-    /// <summary>For the lex order: each degree counts for much less than the one above it.</summary>
+    /// <summary>For the lex order: each degree counts for much less than the one above it. Powers of two keep whole costs whole.</summary>
     private static double[] FallingWeights(Column[] columns, int bits)
     {
         double[] weights = new double[columns.Length];
         for (int term = 0; term < columns.Length; term++)
-            weights[term] = Math.ScaleB(1, -term * bits / 3) / Typical(columns[term].Count, columns[term].Estimate);
+            weights[term] = Math.ScaleB(1, -term * bits / 2 - Math.ILogB(Typical(columns[term].Count, columns[term].Estimate)));
         return weights;
     }
 }

@@ -15,8 +15,11 @@ internal sealed class CostScaling<T>
     private const int ClipBits = 29;
     private const int StepBits = 3;
 
-    /// <summary>After the first phase, an empty arc whose reduced cost is above this many ε is left out.</summary>
-    private const long Reach = 256;
+    // After the first phase, an empty arc is left out if its reduced cost is above so many ε. Where the last phase took
+    // many steps to a node, prices travel far, and leaving out too much would cost more than it saves.
+    private const long NearReach = 80;
+    private const long FarReach = 256;
+    private const long LightWork = 18;
 
     private readonly ShiftedNetwork<T> network;
     private readonly T ample;
@@ -29,7 +32,7 @@ internal sealed class CostScaling<T>
 
     // The first phase takes one step down from here, to a sixteenth of the typical cost.
     private int epsilonBits = TypicalBits - 4 + StepBits;
-    private bool started;
+    private long? lastWork;
 
     public CostScaling(ShiftedNetwork<T> network, long[] guide, T ample)
     {
@@ -61,10 +64,10 @@ internal sealed class CostScaling<T>
         int[] arcs = ChooseArcs();
         graph.Build(network, arcs, costs, Flows, Span);
         // The first phase also finds a feasible flow. If that is hard, a fine ε only makes it harder.
-        var phase = new PushRelabel<T>(graph, prices, excesses, epsilonBits, started ? epsilonBits : greatestBits);
+        var phase = new PushRelabel<T>(graph, prices, excesses, epsilonBits, lastWork is null ? greatestBits : epsilonBits);
         bool finished = phase.Run(budget: 200L * (network.NodeCount + arcs.Length), cancellation);
         graph.ReadFlows(arcs, Flows);
-        (epsilonBits, started) = (phase.EpsilonBits, true);
+        (epsilonBits, lastWork) = (phase.EpsilonBits, phase.Work);
         IsSpent = !finished || epsilonBits < StepBits;
         return phase.Work;
     }
@@ -90,7 +93,7 @@ internal sealed class CostScaling<T>
     /// <summary>Sets every arc to the bound that its reduced cost asks for, and lists those that are likely to move again.</summary>
     private int[] ChooseArcs()
     {
-        long reach = started ? Reach << epsilonBits : long.MaxValue;
+        long reach = lastWork is { } work ? (work <= LightWork * network.NodeCount ? NearReach : FarReach) << epsilonBits : long.MaxValue;
         int[] chosen = new int[costs.Length];
         int count = 0;
         for (int arc = 0; arc < costs.Length; arc++)

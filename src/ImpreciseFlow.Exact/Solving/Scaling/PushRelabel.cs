@@ -41,7 +41,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     /// <summary>False if it gave up. Excess that has no way to any demand stays where it is.</summary>
     public bool Run(long budget, CancellationToken cancellation)
     {
-        long interval = prices.Length + 1;
+        long interval = prices.Length * 8L / 5 + 1;
         while (Restart(cancellation))
         {
             if (Work > budget || priceUpdate.Lowest < LowestPrice)
