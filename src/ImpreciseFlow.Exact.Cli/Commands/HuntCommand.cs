@@ -70,44 +70,29 @@ internal sealed class HuntCommand()
     {
         var (suspect, options) = (session.ReadSuspect(), ReadOptions(session));
         string folder = session.MakeOutFolder();
+        options = options with { Known = [.. Directory.EnumerateDirectories(folder).Select(path => Path.GetFileName(path))] };
         int saved = 0;
         // Each case is saved as it is found, so that nothing is lost however the hunt ends.
-        var result = Hunt.Run(
-            suspect,
-            options with
-            {
-                Known = [.. Directory.EnumerateDirectories(folder).Select(path => Path.GetFileName(path))],
-            },
-            sofar =>
-            {
-                for (; saved < sofar.Cases.Count; saved++)
-                    CaseFolder.Save(sofar.Cases[saved], folder, session.CommandLine);
-                session.Doing($"hunting: {Words.Count(sofar.Attempts, "attempt")}, {saved} of {options.Count} cases");
-            },
-            session.Cancellation
-        );
-
-        bool found = result.Cases.Count + result.Repeats > 0;
-        if (
-            !found
-            && (
-                session.Cancellation.IsCancellationRequested
-                || (options.Below is not null && result.Proof is null)
-                || (result.Attempts == 0 && result.Proof is null)
-            )
-        )
+        void SaveNew(HuntResult sofar)
         {
-            session.Say(
-                session.Cancellation.IsCancellationRequested
-                    ? session.WhyStopped
-                    : "undecided: the search came to no end. Allow more --seconds, or a smaller --below."
-            );
+            for (; saved < sofar.Cases.Count; saved++)
+                CaseFolder.Save(sofar.Cases[saved], folder, session.CommandLine);
+            session.Doing($"hunting: {Words.Count(sofar.Attempts, "attempt")}, {saved} of {options.Count} cases");
+        }
+
+        var result = Hunt.Run(suspect, options, SaveNew, session.Cancellation);
+        bool found = result.Cases.Count + result.Repeats > 0,
+            stopped = session.Cancellation.IsCancellationRequested;
+        bool unfinished = result.Proof is null && (options.Below is not null || result.Attempts == 0);
+        if (!found && (stopped || unfinished))
+        {
+            session.Say(stopped ? session.WhyStopped : "undecided: the search came to no end. Allow more --seconds, or a smaller --below.");
             return new(ExitCode.Undecided) { Json = json => WriteJson(json, result, folder) };
         }
         if (found && result.Cases.Count < options.Count && options.Below is null)
         {
             session.Note(
-                $"the hunt {(session.Cancellation.IsCancellationRequested ? "was stopped" : "ran out of --seconds")} "
+                $"the hunt {(stopped ? "was stopped" : "ran out of --seconds")} "
                     + $"before it had {Words.Count(options.Count, "case")}. What it found is saved."
             );
         }

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Lab.Weighting;
 
@@ -62,7 +63,17 @@ public sealed class IntegerCosts
         if (!plain.HasNegative && reduced.HasNegative)
             reduced = reduced.WithoutNegatives(cancellation);
         // The plain form keeps the costs recognisable, which is worth a bit or two.
-        return reduced.Largest * 4 < plain.Largest ? reduced : plain;
+        return (reduced.Largest * 4 < plain.Largest ? reduced : plain).CheckedAgainst(problem, cancellation);
+    }
+
+    /// <summary>The checker cannot confirm them for all amounts, but it can for today's.</summary>
+    private IntegerCosts CheckedAgainst(Problem exact, CancellationToken cancellation)
+    {
+        var solution = Solver.Solve(Problem, cancellation);
+        var judgement = Verifier.Verify(exact, new() { Status = solution.Status, Flows = solution.Flows }, cancellation);
+        return judgement.Verdict == Verdict.Verified
+            ? this
+            : throw new CheckFailedException($"the whole costs failed their check: {judgement.Reason}");
     }
 
     /// <summary>Some solvers take no negative costs. With no negative directed cycle, the potentials of the empty circulation remove them.</summary>

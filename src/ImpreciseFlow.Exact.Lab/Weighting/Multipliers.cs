@@ -59,9 +59,10 @@ internal static class Multipliers
     {
         var reach = bounds.Max() * weights.Length;
         int spanLog2 = weights.Zip(bounds, (weight, bound) => weight.Approximate().Log2 + (int)bound.GetBitLength()).Max();
-        var scale = reach * bounds.Aggregate(BigInteger.Multiply) * Rational.Power(2, -spanLog2);
-        for (int growth = 0; ; scale *= Rational.Power(2, 1 << Math.Min(12, growth++ / 6)))
+        var firstScale = reach * bounds.Aggregate(BigInteger.Multiply) * Rational.Power(2, -spanLog2);
+        for (int bits = 0; ; bits += Stride(bounds, bits))
         {
+            var scale = firstScale * Rational.Power(2, bits);
             var lattice = Lattice.OfRelations([.. bounds.Select(bound => reach / bound)], Floors(weights, scale), cancellation);
             if (lattice.LeastSquaredLength > (weights.Length + 4) * reach * reach)
                 return reach / scale;
@@ -82,21 +83,21 @@ internal static class Multipliers
                 .Sign(Order.Real) > 0;
 
         int headroom = 64 + Math.Max(0, leastValue.FloorLog(2) - weights.Min(weight => weight.Approximate().Log2));
-        for (int bits = 0; ; bits += bits < 128 ? 1 : bits / 2)
+        for (int bits = 0; ; bits += Stride(bounds, bits))
         {
             // A vector is (M₀ × least value, each error × its bound), in fixed point. Its first entry counts for 2^bits less,
             // so that longer and closer multipliers come out as the bits rise.
             var unit = bounds.Max() << (headroom + bits);
             var fine = Floors(weights, unit / leastValue);
             BigInteger Entry(int row, int column) =>
-                column == 0
-                    ? (row == 0 ? unit >> bits : 0)
-                    : (
-                        row == 0 ? -fine[column]
-                        : row == column ? fine[0]
-                        : 0
-                    ) * bounds[column];
-            var safe = new Lattice([.. weights.Select((_, row) => weights.Select((_, column) => Entry(row, column)).ToArray())], cancellation)
+                (row, column) switch
+                {
+                    (0, 0) => unit >> bits,
+                    (0, _) => -fine[column] * bounds[column],
+                    _ => row == column ? fine[0] * bounds[column] : 0,
+                };
+            var lattice = new Lattice([.. weights.Select((_, row) => weights.Select((_, column) => Entry(row, column)).ToArray())], cancellation);
+            var safe = lattice
                 .Rows.Select(row => BigInteger.Abs(row[0]) / (unit >> bits))
                 .Where(first => first > 0)
                 .Order()
@@ -106,6 +107,9 @@ internal static class Multipliers
                 return safe;
         }
     }
+
+    /// <summary>Bit by bit while the result may fit a machine word. Past that a few more bits do not matter, and each try is slow.</summary>
+    private static int Stride(BigInteger[] bounds, int bits) => bits + (int)bounds.Max().GetBitLength() is var size && size < 128 ? 1 : size / 4;
 
     private static BigInteger[] Floors(Polynomial[] weights, Rational scale) =>
         [.. weights.Select(weight => (weight * scale).Decide(value => value.Floor()))];
