@@ -87,7 +87,6 @@ internal static class Charts
         var counts = study.Optima.CountBy(optimum => (int)((optimum - range.Min) / binWidth).Floor()).OrderBy(bin => bin.Key).ToList();
         int tallest = counts.Select(bin => bin.Value).Append(1).Max();
         var plot = new Plot(range, Interval.FromEnds(0, (Rational)tallest * 11 / 10));
-        plot.Box("area marked", $"Predicted: {study.Predicted.Show()}", study.Predicted, (Rational)tallest * 11 / 10);
         foreach (var (bin, count) in counts)
         {
             plot.Box(
@@ -98,6 +97,7 @@ internal static class Charts
             );
         }
 
+        plot.Box("area marked", $"Predicted: {study.Predicted.Show()}", study.Predicted, (Rational)tallest * 11 / 10);
         foreach (var extreme in extremes)
             plot.Dot("ring", $"An extreme over all scenarios: {NumberText.Readable(extreme)}", extreme, 0, 5);
         return new(

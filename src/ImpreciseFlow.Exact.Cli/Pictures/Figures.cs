@@ -59,8 +59,8 @@ internal static class Figures
         var drawing = NetworkDrawing.Of(exact, widest: 520);
         return
         [
-            new("The exact flow", drawing.ToSvg(exact), "The two flows differ round the dashed cycle." + exact.Excerpt),
-            new($"The flow with {comparison.Arithmetic} costs", drawing.ToSvg(exact with { Flows = wrong }), Legend),
+            new("The exact flow", drawing.ToSvg(exact), "The two flows differ round the dashed cycle." + exact.Excerpt, IsOneOfTwo: true),
+            new($"The flow with {comparison.Arithmetic} costs", drawing.ToSvg(exact with { Flows = wrong }), Legend, IsOneOfTwo: true),
             Digits(comparison),
             .. Charts.Totals(outcome.Exact.Total, ("the rounded choice", comparison.Problem.Total(wrong))),
         ];

@@ -4,7 +4,7 @@ using ImpreciseFlow.Exact.Cli.Views;
 namespace ImpreciseFlow.Exact.Cli.Pictures;
 
 /// <summary>A picture with its heading and caption. The body is markup, and the rest plain text.</summary>
-internal sealed record Figure(string Title, string Body, string Caption);
+internal sealed record Figure(string Title, string Body, string Caption, bool IsOneOfTwo = false);
 
 /// <summary>A report: the text answer's headline and facts, then the pictures, then its details. It has no script and loads nothing.</summary>
 internal static class HtmlPage
@@ -21,12 +21,8 @@ internal static class HtmlPage
             <title>{Markup.Escape(Markup.Clipped(title, 100))}</title>
             <style>
             {Markup.Resource("page.css")}{Markup.FigureStyle}</style>
-            {string.Concat(page.Blocks.Take(opening).Select(Block))}<div class="figures">
-            {string.Concat(
-                figures.Select(figure =>
-                    $"<figure>\n<h2>{Markup.Escape(figure.Title)}</h2>\n{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n"
-                )
-            )}</div>
+            {string.Concat(page.Blocks.Take(opening).Select(Block))}<div>
+            {string.Concat(figures.Select(Framed))}</div>
             {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>Made by <code>{Markup.Escape(
                 command
             )}</code>. Values are exact unless marked ≈ or given as rounded decimals.</footer>
@@ -34,6 +30,10 @@ internal static class HtmlPage
 
             """;
     }
+
+    private static string Framed(Figure figure) =>
+        $"<figure{(figure.IsOneOfTwo ? " class=\"half\"" : "")}>\n<h2>{Markup.Escape(figure.Title)}</h2>\n"
+        + $"{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n";
 
     private static string Block(TextPage.Block block) =>
         block switch
