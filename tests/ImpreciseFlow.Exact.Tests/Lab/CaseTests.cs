@@ -18,14 +18,17 @@ public class CaseTests : Sandbox
 
     /// <summary>A solver's case needs that solver, and Z3's finds depend on its version.</summary>
     [Fact]
-    public void Each_arithmetic_counterexample_s_command_finds_it_again() =>
-        Assert.All(CaseFolder.Find(Counterexamples), folder =>
+    public void Each_arithmetic_counterexample_s_command_finds_it_again() => Assert.All(CaseFolder.Find(Counterexamples), folder =>
         {
             string command = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "case.json")))["command"].ToString();
             if (command.Contains("--solver") || command.Contains("z3"))
                 return;
             string cases = NewPath();
-            Iflow([.. command.Split(' ')[1..^1].Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? InProject(word) : word), cases]).Expect(1);
+            Iflow([
+                    .. command.Split(' ')[1..^1].Select(word => word.StartsWith("examples/", StringComparison.Ordinal) ? InProject(word) : word),
+                    cases,
+                ])
+                .Expect(1);
             Assert.Equal(Path.GetFileName(folder), Path.GetFileName(Assert.Single(Directory.GetDirectories(cases))));
         });
 
