@@ -125,6 +125,11 @@ internal sealed class Basis<T> : IPricedTree
         {
             if (potentials[start] != Unset)
                 continue;
+            if (potentials[nodes[start].Parent] is not Unset and var above)
+            {
+                potentials[mended[count++] = start] = above + nodes[start].Cost;
+                continue;
+            }
             int depth = 0,
                 node = start;
             long potential;
