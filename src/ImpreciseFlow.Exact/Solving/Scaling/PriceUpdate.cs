@@ -82,6 +82,7 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private void Offer(int node, long distance)
     {
         distances[node] = distance;
+        graph.PrefetchEdges(node);
         int bucket = (int)(distance & (Buckets - 1)),
             size = bucketSizes[bucket]++;
         if (size == (buckets[bucket]?.Length ?? 0))

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Solving.Scaling;
@@ -20,16 +19,13 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     // Prices only fall, and a phase gives up once one is below the lowest. Between two looks at that come one price
     // update (at most 2⁵⁹) and fewer than 2²⁶ relabels (at most 2³⁴ each), so prices stay above −2⁶².
     private const long LowestPrice = -1L << 60;
-    private const long LongestFall = 1L << 33;
 
     private readonly int[] first = graph.First,
-        current = new int[prices.Length],
         queue = new int[prices.Length + 1],
         path = new int[PathLength];
     private readonly Edge<T>[] edges = graph.Edges;
     private readonly PriceUpdate<T> priceUpdate = new(graph, prices, excesses);
-
-    private readonly Dictionary<int, Hub<T>> hubs = [];
+    private readonly EdgeSearch<T> search = new(graph, prices);
 
     /// <summary>Nodes that are in the queue, or are not to enter it before the next price update.</summary>
     private readonly bool[] listed = new bool[prices.Length];
@@ -37,8 +33,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
         queueBack,
         updates;
     private long relabels,
-        pushes,
-        hubSteps;
+        pushes;
 
     public int EpsilonBits { get; private set; } = epsilonBits;
 
@@ -59,8 +54,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
                 long before = Work;
                 while (queueFront != queueBack && relabels < nextUpdate && Work < before + WorkBetweenReports)
                     Discharge(Dequeue(), nextUpdate);
-                meter.Spend((Work - before) * stepsPerWork + hubSteps);
-                hubSteps = 0;
+                meter.Spend((Work - before) * stepsPerWork + search.TakeHubSteps());
             }
             if (queueFront == queueBack && !priceUpdate.LeftSomeStranded)
                 return true;
@@ -75,9 +69,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
         if (++updates % UpdatesBeforeCoarsening == 0)
             EpsilonBits = Math.Max(EpsilonBits, Math.Min(EpsilonBits + 3, coarsestBits));
         priceUpdate.Run(EpsilonBits);
-        Array.Copy(first, current, current.Length);
-        foreach (var hub in hubs.Values)
-            hub.Forget();
+        search.Forget();
         queueFront = queueBack = 0;
         for (int node = 0; node < listed.Length; node++)
         {
@@ -95,66 +87,34 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
                 node = start;
             while (length < PathLength && excesses[node].Sign >= 0 && relabels < lastRelabel)
             {
-                if (AdmissibleEdge(node, length > 0 ? path[length - 1] : -1) is >= 0 and var edge)
+                int previous = length > 1 ? edges[path[length - 2]].Head : start;
+                var (edge, reduced) = search.BestEdge(node);
+                if (reduced < 0)
+                {
                     node = edges[path[length++] = edge].Head;
-                else if (length > 0)
-                    node = --length > 0 ? edges[path[length - 1]].Head : start;
+                    PrefetchForPath(node, length);
+                    continue;
+                }
+                // The way back along the path counts as having room.
+                if (length > 0)
+                    reduced = Math.Min(reduced, prices[node] - edges[path[--length]].Cost - prices[previous]);
+                prices[node] -= Math.Max(reduced, 0) + (1L << EpsilonBits);
+                relabels++;
+                node = previous;
             }
             Augment(start, length);
         }
         Activate(start);
     }
 
-    /// <summary>The node's next admissible edge; or −1, after relabelling it. The way back along the path counts as having room.</summary>
-    private int AdmissibleEdge(int node, int arrival)
-    {
-        Edge<T>[] all = edges;
-        long[] price = prices;
-        long own = price[node],
-            least = LongestFall;
-        int resume = current[node],
-            end = first[node + 1];
-        if (end - first[node] > Hub<T>.MostScanned)
-        {
-            int cheapest = HubAt(node).Cheapest(ref hubSteps);
-            long reduced = cheapest < 0 ? least : all[cheapest].Cost + own - price[all[cheapest].Head];
-            return reduced < 0 ? cheapest : Relabel(node, arrival, Math.Min(least, reduced));
-        }
-        // The scan goes round from where it last stopped. After a relabel it starts at the edge that has just become admissible.
-        int start = first[node],
-            next = resume;
-        // Bounded: see LowestPrice.
-        unchecked
-        {
-            for (int left = end - start, edge = resume; left > 0; left--, edge = edge + 1 == end ? start : edge + 1)
-            {
-                ref readonly var candidate = ref all[edge];
-                if (candidate.Room.Sign <= 0)
-                    continue;
-                long reduced = candidate.Cost + own - price[candidate.Head];
-                if (reduced >= least)
-                    continue;
-                if (reduced < 0)
-                    return current[node] = edge;
-                (least, next) = (reduced, edge);
-            }
-        }
-        current[node] = next;
-        return Relabel(node, arrival, least);
-    }
-
-    /// <summary>Lowers a price until the edge with the least reduced cost is admissible. Returns −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Relabel(int node, int arrival, long least)
+    private void PrefetchForPath(int end, int length)
     {
-        if (arrival >= 0)
-            least = Math.Min(least, prices[node] - edges[arrival].Cost - prices[edges[graph.Mates[arrival]].Head]);
-        prices[node] -= Math.Max(least, 0) + (1L << EpsilonBits);
-        relabels++;
-        return -1;
+        graph.PrefetchEdges(end);
+        Cache.Prefetch(graph.Mates, path[length - 1]);
+        if (length > 1)
+            Cache.Prefetch(edges, graph.Mates[path[length - 2]]);
     }
-
-    private Hub<T> HubAt(int node) => CollectionsMarshal.GetValueRefOrAddDefault(hubs, node, out _) ??= new(graph, prices, node);
 
     private void Augment(int node, int length)
     {
@@ -165,8 +125,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
             var amount = edges[edge].Room < excesses[node] ? edges[edge].Room : excesses[node];
             if (amount.Sign <= 0)
                 break;
-            if (!edges[edge].MateHasRoom && graph.Degree(next) > Hub<T>.MostScanned)
-                HubAt(next).Add(graph.Mates[edge]);
+            search.BeforeSending(edge);
             graph.Send(edge, amount);
             excesses[node] -= amount;
             excesses[next] += amount;
@@ -192,6 +151,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
         int node = queue[queueFront];
         queueFront = queueFront + 1 == queue.Length ? 0 : queueFront + 1;
         listed[node] = false;
+        graph.PrefetchEdges(queue[queueFront]);
         return node;
     }
 }

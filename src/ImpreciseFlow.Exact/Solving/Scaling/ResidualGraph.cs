@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Solving.Scaling;
@@ -37,6 +38,16 @@ internal sealed class ResidualGraph<T>(int nodeCount)
     public int[] Mates { get; private set; } = [];
 
     public int Degree(int node) => First[node + 1] - First[node];
+
+    /// <summary>Starts to fetch a node's first dozen edges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchEdges(int node)
+    {
+        var (edges, start) = (Edges, First[node]);
+        Cache.Prefetch(edges, start);
+        Cache.Prefetch(edges, start + 4);
+        Cache.Prefetch(edges, start + 8);
+    }
 
     public void Build(ShiftedNetwork<T> network, ReadOnlySpan<int> arcs, int[] costs, T[] flows, Func<int, T> span)
     {
