@@ -55,6 +55,18 @@ public class ShapeTests
     }
 
     [Fact]
+    public void One_price_update_takes_excess_across_edges_of_any_length()
+    {
+        int[] costs = [5, 300_000, 1023, 40_000_000];
+        Arc[] line = [.. costs.Select((cost, node) => new Arc(node, node + 1, 0, 1, cost))];
+        var network = new ShiftedNetwork<Word>(Network.Of(CostKind.Crisp, [1, 0, 0, 0, -1], line), 1);
+        var (graph, prices) = (new ResidualGraph<Word>(5), new long[5]);
+        graph.Build(network, [0, 1, 2, 3], costs, new Word[4], arc => network.Spans[arc]);
+        new PriceUpdate<Word>(graph, prices, network.Supplies).Run(epsilonBits: 0);
+        Assert.All(Enumerable.Range(0, 4), arc => Assert.Equal(-1, costs[arc] + prices[arc] - prices[arc + 1]));
+    }
+
+    [Fact]
     public void A_rival_s_defect_is_not_hidden()
     {
         static string Endless(Meter meter)

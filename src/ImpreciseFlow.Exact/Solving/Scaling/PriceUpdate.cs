@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving.Simplex;
 
 namespace ImpreciseFlow.Exact.Solving.Scaling;
 
@@ -9,7 +10,7 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] excesses)
     where T : struct, IExact<T>
 {
-    /// <summary>The ring of buckets. A longer edge counts as this long, less one, which only lowers prices by less.</summary>
+    /// <summary>The ring of buckets. An offer from beyond it waits in a heap, since excess behind a long edge must get all the way in one update.</summary>
     private const int Buckets = 1024;
 
     /// <summary>ε is at most 2³⁰, so no price falls by more than 2⁵⁹.</summary>
@@ -19,6 +20,7 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private readonly long[] distances = new long[prices.Length];
     private readonly int[][] buckets = new int[Buckets][];
     private readonly int[] bucketSizes = new int[Buckets];
+    private readonly IndexHeap farOffers = new(16);
     private int queued;
 
     /// <summary>Whether some excess has no way to any demand.</summary>
@@ -31,6 +33,7 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
     public void Run(int epsilonBits)
     {
         Array.Clear(bucketSizes);
+        farOffers.Clear();
         queued = 0;
         int unmet = 0;
         for (int node = 0; node < distances.Length; node++)
@@ -42,12 +45,12 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
         }
 
         long level = 0;
-        while (unmet > 0 && queued > 0 && level < FarthestLevel)
+        while (unmet > 0 && queued + farOffers.Count > 0 && level < FarthestLevel)
         {
             int bucket = (int)(level & (Buckets - 1));
             if (bucketSizes[bucket] == 0)
             {
-                level++;
+                level = NextLevel(level);
                 continue;
             }
             int node = buckets[bucket][--bucketSizes[bucket]];
@@ -63,6 +66,18 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
             Lowest = Math.Min(Lowest, prices[node] -= Math.Min(distances[node], level) << epsilonBits);
     }
 
+    /// <summary>Moves on from an empty bucket, and takes in the far offers that have come due.</summary>
+    private long NextLevel(long level)
+    {
+        level = queued > 0 ? level + 1 : farOffers.Top.Key;
+        while (farOffers.Count > 0 && farOffers.Top.Key == level)
+        {
+            if (farOffers.Pop() is var node && distances[node] == level)
+                Offer(node, level);
+        }
+        return level;
+    }
+
     private void Scan(int node, long level, int epsilonBits)
     {
         long[] price = prices,
@@ -73,9 +88,13 @@ internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] 
             if (!edge.MateHasRoom || distance[edge.Head] <= level)
                 continue;
             long length = ((price[edge.Head] - edge.Cost - own) >> epsilonBits) + 1;
-            long offer = level + Math.Max(0, Math.Min(length, Buckets - 1));
-            if (offer < distance[edge.Head])
+            long offer = Math.Min(level + Math.Max(0, length), FarthestLevel);
+            if (offer >= distance[edge.Head])
+                continue;
+            if (offer - level < Buckets)
                 Offer(edge.Head, offer);
+            else
+                farOffers.Push(edge.Head, distance[edge.Head] = offer);
         }
     }
 

@@ -13,6 +13,9 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
     private const int PathLength = 6;
     private const int WorkBetweenReports = 1 << 14;
 
+    /// <summary>After so many a node queues again. Excess in a dead end would else use up the time of all the others.</summary>
+    private const int RelabelsInTurn = 16;
+
     /// <summary>A phase that needs this many price updates goes on with a coarser ε, if it is allowed one.</summary>
     private const int UpdatesBeforeCoarsening = 10;
 
@@ -53,7 +56,7 @@ internal sealed class PushRelabel<T>(ResidualGraph<T> graph, long[] prices, T[] 
             {
                 long before = Work;
                 while (queueFront != queueBack && relabels < nextUpdate && Work < before + WorkBetweenReports)
-                    Discharge(Dequeue(), nextUpdate);
+                    Discharge(Dequeue(), Math.Min(nextUpdate, relabels + RelabelsInTurn));
                 meter.Spend((Work - before) * stepsPerWork + search.TakeHubSteps());
             }
             if (queueFront == queueBack && !priceUpdate.LeftSomeStranded)
