@@ -1,0 +1,130 @@
+(** * What the theorems mean
+
+    A problem's numbers are rationals (Q). Flows and their costs range over all the reals (R). *)
+
+From Coq Require Import List QArith Qreals Reals.
+Import ListNotations.
+Local Open Scope R_scope.
+Coercion Q2R : Q >-> R.
+
+Definition sum {A} (f : A -> R) (items : list A) : R :=
+  fold_right (fun item rest => f item + rest) 0 items.
+
+(** ** Polynomials in pi, and their two orders *)
+
+(** [Term c d] is c times pi to the power d. A polynomial is the sum of its terms. *)
+Record term (N : Type) := Term { factor : N; degree : nat }.
+Arguments Term {N}. Arguments factor {N}. Arguments degree {N}.
+Definition polynomial (N : Type) := list (term N).
+
+Definition value (p : polynomial R) : R := sum (fun t => factor t * PI ^ degree t) p.
+Definition coefficient (p : polynomial R) (d : nat) : R :=
+  sum (fun t => if degree t =? d then factor t else 0) p.
+
+(** [Real] compares values. In [Lex], the highest degree at which the coefficients differ decides. *)
+Inductive order := Lex | Real.
+
+Definition at_most (o : order) (p q : polynomial R) : Prop :=
+  match o with
+  | Real => value p <= value q
+  | Lex => forall d, (forall e, (e > d)%nat -> coefficient p e = coefficient q e) -> coefficient p d <= coefficient q d
+  end.
+Definition less (o : order) (p q : polynomial R) : Prop := at_most o p q /\ ~ at_most o q p.
+
+(** ** Costs *)
+
+Inductive interval (N : Type) := Interval (center width : N).
+Inductive fuzzy (N : Type) := Fuzzy (mean left_spread right_spread : N).
+Arguments Interval {N}. Arguments Fuzzy {N}.
+
+(** What a problem's costs are, with the weight of each part. *)
+Inductive kind := Crisp | Intervals (k l : term Q) | FuzzyNumbers (k l r : term Q).
+
+Definition cost (K : kind) (N : Type) : Type :=
+  match K with Crisp => polynomial N | Intervals _ _ => interval N | FuzzyNumbers _ _ _ => fuzzy N end.
+
+Definition nothing K : cost K R :=
+  match K with Crisp => [] | Intervals _ _ => Interval 0 0 | FuzzyNumbers _ _ _ => Fuzzy 0 0 0 end.
+
+Definition add K : cost K R -> cost K R -> cost K R :=
+  match K with
+  | Crisp => fun p q => p ++ q
+  | Intervals _ _ => fun '(Interval c w) '(Interval c' w') => Interval (c + c') (w + w')
+  | FuzzyNumbers _ _ _ => fun '(Fuzzy m l r) '(Fuzzy m' l' r') => Fuzzy (m + m') (l + l') (r + r')
+  end.
+
+(** The cost of x units. A negative multiple is mirrored: widths and spreads never cancel. *)
+Definition scale K (x : R) : cost K Q -> cost K R :=
+  match K with
+  | Crisp => map (fun t : term Q => Term (x * factor t) (degree t))
+  | Intervals _ _ => fun '(Interval c w) => Interval (x * c) (Rabs x * w)
+  | FuzzyNumbers _ _ _ => fun '(Fuzzy m l r) =>
+      if Rle_dec 0 x then Fuzzy (x * m) (x * l) (x * r) else Fuzzy (x * m) (- x * r) (- x * l)
+  end.
+
+(** Costs are compared by their crisp costs: k center + l width, or k mean + l left + r right. *)
+Definition crisp {N} (times : Q -> N -> N) K : cost K N -> polynomial N :=
+  let weigh weight part := Term (times (factor weight) part) (degree weight) in
+  match K with
+  | Crisp => fun p => p
+  | Intervals k l => fun '(Interval c w) => [weigh k c; weigh l w]
+  | FuzzyNumbers k l r => fun '(Fuzzy m a b) => [weigh k m; weigh l a; weigh r b]
+  end.
+
+(** ** Networks and flows *)
+
+Notation node := positive.
+
+(** The capacity [None] is unlimited. *)
+Record arc (C : Type) := Arc { tail : node; head : node; lower : Q; capacity : option Q; unit_cost : C }.
+Arguments Arc {C}. Arguments tail {C}. Arguments head {C}.
+Arguments lower {C}. Arguments capacity {C}. Arguments unit_cost {C}.
+
+(** A demand is a negative supply. A node that is not listed has none. *)
+Record supply := Supply { supplier : node; amount : Q }.
+
+Record problem := { costs : kind; ordering : order; supplies : list supply; arcs : list (arc (cost costs Q)) }.
+
+(** A flow gives each arc an amount, in the order of the arcs. *)
+Definition flow := list R.
+Definition flow_of (amounts : list Q) : flow := map Q2R amounts.
+
+Definition within {C} (a : arc C) (x : R) : Prop :=
+  lower a <= x /\ match capacity a with Some c => x <= c | None => True end.
+
+Definition at_node (v u : node) (x : R) : R := if Pos.eqb u v then x else 0.
+Definition net_outflow P (x : flow) v : R :=
+  sum (fun '(a, t) => at_node v (tail a) t - at_node v (head a) t) (combine (arcs P) x).
+Definition net_supply P v : R := sum (fun s => at_node v (supplier s) (amount s)) (supplies P).
+
+Definition feasible P (x : flow) : Prop :=
+  Forall2 within (arcs P) x /\ forall v, net_outflow P x v = net_supply P v.
+
+(** A flow's total is a cost like the arcs'. Its objective is the crisp cost of that total. *)
+Definition total P (x : flow) : cost (costs P) R :=
+  fold_right (fun '(a, t) => add _ (scale _ t (unit_cost a))) (nothing _) (combine (arcs P) x).
+Definition objective P (x : flow) : polynomial R := crisp (fun (w : Q) part => w * part) _ (total P x).
+
+(** The crisp model of a problem makes each arc's cost crisp first. *)
+Definition crisp_model P : problem :=
+  {| costs := Crisp; ordering := ordering P; supplies := supplies P;
+     arcs := map (fun a => Arc (tail a) (head a) (lower a) (capacity a) (crisp Qmult _ (unit_cost a))) (arcs P) |}.
+
+(** ** The claims *)
+
+Definition optimal P (x : flow) : Prop :=
+  feasible P x /\ forall y, feasible P y -> at_most (ordering P) (objective P x) (objective P y).
+
+Definition beaten P (x better : flow) : Prop :=
+  feasible P x /\ feasible P better /\ less (ordering P) (objective P better) (objective P x).
+
+Definition infeasible P : Prop := forall x, ~ feasible P x.
+
+(** There is a feasible flow, and one fixed saving can be made on every feasible flow, again and again. *)
+Definition unbounded P : Prop :=
+  (exists x, feasible P x) /\
+  exists saving, less (ordering P) [] saving /\
+    forall x, feasible P x -> exists y, feasible P y /\ at_most (ordering P) (objective P y ++ saving) (objective P x).
+
+Definition has_objective P (x : flow) (p : polynomial Q) : Prop :=
+  forall d, coefficient (objective P x) d = coefficient (scale Crisp 1 p) d.
