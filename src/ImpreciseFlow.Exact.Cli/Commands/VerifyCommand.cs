@@ -59,16 +59,20 @@ internal sealed class VerifyCommand()
         };
         var result = check.Run(stated, context.Cancellation);
 
-        var opinion = checkers.IsAsked ? checkers.Ask(Exactly(result.Judgement, context), context) : null;
+        var opinion = checkers.IsAsked ? AskOthers(checkers, result, context) : null;
         return new VerdictView(check, result, line.Get(Strict), goal.Goal, opinion).ToAnswer(context.Cancellation);
     }
 
     /// <summary>Other checkers have no tolerance. They are asked about the flow in the nearby problem, where it is exactly feasible.</summary>
-    private static Judgement Exactly(Judgement judgement, RunContext context)
+    private static OpinionView? AskOthers(SecondOpinionSettings checkers, CheckedAnswer result, RunContext context)
     {
+        var (judgement, flows) = (result.Judgement, result.Judgement.Claim.Flows);
+        bool isSnapped = flows is not null && !flows.SequenceEqual(result.Given.Flows ?? flows);
+        string[] changes = isSnapped ? ["The flow is the answer's after --snap has moved it."] : [];
         if (judgement.Nearby is not { } nearby)
-            return judgement;
+            return checkers.Ask(judgement, context, changes);
         context.Note("the other checkers are asked whether the flow is exactly optimal for the nearby supplies and bounds.");
-        return Verifier.Verify(nearby.Problem, new() { Flows = judgement.Claim.Flows }, context.Cancellation);
+        var exact = Verifier.Verify(nearby.Problem, new() { Flows = flows, Assumed = judgement.Claim.Assumed }, context.Cancellation);
+        return checkers.Ask(exact, context, [.. changes, "This is the nearby problem of --tolerance: its supplies and bounds are moved to fit the flow."]);
     }
 }

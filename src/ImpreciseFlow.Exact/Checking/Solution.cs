@@ -9,7 +9,7 @@ public sealed class Solution
 {
     private Solution(Problem problem, Certificate certificate)
     {
-        Problem = problem;
+        (Problem, Certificate) = (problem, certificate);
         switch (certificate)
         {
             case Certificate.Optimality(var flows, var potentials):
@@ -49,6 +49,8 @@ public sealed class Solution
 
     /// <summary>If unbounded, a cycle of unlimited arcs whose cost is negative.</summary>
     public IReadOnlyList<Step> Cycle { get; } = [];
+
+    internal Certificate Certificate { get; }
 
     internal Column FlowColumn { get; } = Column.Zeros(0);
 

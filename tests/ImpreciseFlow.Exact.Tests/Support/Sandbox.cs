@@ -12,6 +12,15 @@ public sealed record Run(int Exit, string Output, string Error)
 
     public string this[string key] => Json.GetProperty(key).ToString();
 
+    public static Run Of(ProcessStartInfo start)
+    {
+        (start.RedirectStandardOutput, start.RedirectStandardError, start.StandardOutputEncoding) = (true, true, Encoding.UTF8);
+        using var process = Process.Start(start);
+        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
+        process.WaitForExit();
+        return new(process.ExitCode, output, errors.Result);
+    }
+
     public Polynomial Polynomial(string key) => new(Json.GetProperty(key).EnumerateArray().Select(term => Rational.Parse(term.GetString())));
 
     public Run Expect(int exit)
@@ -75,18 +84,7 @@ public abstract class Sandbox : IDisposable
         if (!File.Exists(Path.Combine(Folder, "iflow")))
             File.WriteAllText(Path.Combine(Folder, "iflow"), $"#!/bin/sh\nexec {command} \"$@\"\n");
         string script = $"chmod +x iflow; [ -d examples ] || cp -R \"$0/examples\" \"$0/proofs\" \"$0/counterexamples\" .\n{line}";
-        using var process = Process.Start(
-            new ProcessStartInfo("sh", ["-c", script, Root])
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            }
-        );
-        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEnd());
-        process.WaitForExit();
-        return new(process.ExitCode, output, errors.Result);
+        return Run.Of(new("sh", ["-c", script, Root]) { WorkingDirectory = Folder });
     }
 
     private static string FindRoot(string folder) =>

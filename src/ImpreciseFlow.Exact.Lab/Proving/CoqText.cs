@@ -1,0 +1,46 @@
+using System.Globalization;
+using System.Numerics;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
+
+namespace ImpreciseFlow.Exact.Lab.Proving;
+
+/// <summary>Numbers, costs and comments as Coq reads them, in the words of proofs/coq/Specification.v.</summary>
+internal static class CoqText
+{
+    /// <summary>Coq reads a numeral in quadratic time, and runs out of stack on a long one.</summary>
+    private const int LongestNumeral = 1000;
+
+    /// <summary>A rational, fit to be an argument.</summary>
+    public static string Number(Rational value)
+    {
+        string plain = NumberText.Readable(value);
+        if (plain.Length <= LongestNumeral)
+            return value.Sign < 0 || plain.Contains('/') ? $"({plain})" : plain;
+        string size = value.IsInteger ? InParts(value.Numerator) : $"({InParts(value.Numerator)}) / ({InParts(value.Denominator)})";
+        return value.Sign < 0 ? $"(- ({size}))" : $"({size})";
+    }
+
+    public static string Polynomial(Polynomial value) => $"[{string.Join("; ", value.Terms.Select(Term))}]";
+
+    public static string Term(Monomial term) => $"Term {Number(term.Coefficient)} {term.Degree}";
+
+    public static string Cost(Cost cost) =>
+        cost.Kind switch
+        {
+            CostKind.Interval => $"(Interval {Number(cost.Parts[0])} {Number(cost.Parts[1])})",
+            CostKind.Fuzzy => $"(Fuzzy {Number(cost.Parts[0])} {Number(cost.Parts[1])} {Number(cost.Parts[2])})",
+            _ => Polynomial(cost.Parts),
+        };
+
+    /// <summary>Any text, for a comment. A star could open or close one, and a double quote would begin a string even there.</summary>
+    public static string Harmless(string text) =>
+        SafeText.OneLine(text).Replace("*", "\\u002A", StringComparison.Ordinal).Replace("\"", "\\u0022", StringComparison.Ordinal);
+
+    /// <summary>An integer's magnitude as a sum of numerals times powers of 16, which Coq multiplies quickly.</summary>
+    private static string InParts(BigInteger value)
+    {
+        char[][] parts = [.. BigInteger.Abs(value).ToString("x", CultureInfo.InvariantCulture).Reverse().Chunk(LongestNumeral)];
+        return string.Join(" + ", parts.Select((part, place) => $"16 ^ {place * LongestNumeral} * 0x{string.Concat(part.Reverse())}").Reverse());
+    }
+}

@@ -1,0 +1,108 @@
+using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers.Columns;
+
+namespace ImpreciseFlow.Exact.Lab.Proving;
+
+/// <summary>Writes problems and certificates as Coq definitions. <see cref="Problem"/> and <see cref="Flow"/> are all that a theorem rests on.</summary>
+internal sealed class CoqWriter(TextWriter output)
+{
+    /// <summary>Coq's time for one list grows faster than its length.</summary>
+    private const int LongestList = 256;
+
+    private const int NumbersInLine = 16;
+
+    public void Line(string text = "") => output.Write(text + "\n");
+
+    public void Comment(params IEnumerable<string> lines) => Line($"(* {string.Join("\n   ", lines.Select(CoqText.Harmless))} *)");
+
+    /// <summary>Defines <c>the_problem</c>.</summary>
+    public void Problem(Problem problem)
+    {
+        var network = problem.Network;
+        var (kind, costType, parts) = network.Kind switch
+        {
+            CostKind.Interval => ("Intervals", "interval", "(Interval CENTER WIDTH)"),
+            CostKind.Fuzzy => ("FuzzyNumbers", "fuzzy", "(Fuzzy MEAN LEFT RIGHT)"),
+            _ => ("Crisp", "polynomial", "[Term FACTOR POWER_OF_PI; ...]"),
+        };
+        Line("Local Open Scope Q_scope.");
+        if (network.HasNames)
+            Comment(Enumerable.Range(0, network.NodeCount).Select(node => $"Node {node + 1} is {network.NodeName(node)}"));
+        Line();
+        Comment("Supply NODE AMOUNT");
+        var suppliers = Enumerable.Range(0, network.NodeCount).Where(node => network.Supplies.Sign(node) != 0);
+        List("the_supplies", "supply", suppliers.Select(node => $"Supply {node + 1} {CoqText.Number(network.Supply(node))}"));
+        Comment($"Arc TAIL HEAD LOWER CAPACITY {parts}");
+        List("the_arcs", $"(arc ({costType} Q))", network.Arcs.Select(Arc));
+        string weights = string.Concat(problem.Weights.Values.Select(weight => $" ({CoqText.Term(weight.Terms[0])})"));
+        Line("Definition the_problem : problem :=");
+        Line($"  {{| costs := {kind}{weights}; ordering := {problem.Order}; supplies := the_supplies; arcs := the_arcs |}}.");
+        Line();
+    }
+
+    public void Flow(string name, Column flows) => List(name, "Q", flows.Select(CoqText.Number), NumbersInLine);
+
+    /// <summary>Defines the parts of a certificate besides its flow, and returns the checker's arguments.</summary>
+    public string Certificate(Problem problem, Certificate certificate, string flow)
+    {
+        switch (certificate)
+        {
+            case Certificate.Optimality(_, var potentials):
+                var priced = potentials.Index().Where(entry => !entry.Item.IsZero);
+                List("the_potentials", "potential", priced.Select(entry => $"Potential {entry.Index + 1} {CoqText.Polynomial(entry.Item)}"));
+                return $"the_problem {flow} the_potentials {Precision(PiPrecision.For(problem, certificate))}";
+            case Certificate.Unboundedness(_, var cycle):
+                List("the_cycle", "Z", cycle.Select(step => $"{CoqText.Number(step.Number)}%Z"), NumbersInLine);
+                return $"the_problem {flow} the_cycle {Precision(PiPrecision.For(problem, certificate))}";
+            case Certificate.Infeasibility(var cut):
+                List("the_cut", "node", cut.Select(node => $"{node + 1}%positive"), NumbersInLine);
+                return "the_problem the_cut";
+            default:
+                throw new ArgumentOutOfRangeException(nameof(certificate));
+        }
+    }
+
+    public static string Precision(PiPrecision precision) => $"(Precision {precision.PairsOfTerms} {precision.HighestDegree})";
+
+    private static string Arc(Arc arc)
+    {
+        string capacity = arc.Capacity is { } limit ? $"(Some {CoqText.Number(limit)})" : "None";
+        return $"Arc {arc.Tail + 1} {arc.Head + 1} {CoqText.Number(arc.Lower)} {capacity} {CoqText.Cost(arc.Cost)}";
+    }
+
+    /// <summary>A long list is defined in parts, which are then joined.</summary>
+    private void List(string name, string type, IEnumerable<string> items, int inLine = 1)
+    {
+        List<string> parts = [];
+        string[] pending = [];
+        void DefinePart()
+        {
+            parts.Add($"{name}_{parts.Count + 1}");
+            Define(parts[^1], type, pending, inLine);
+        }
+
+        foreach (string[] chunk in items.Chunk(LongestList))
+        {
+            if (pending is not [])
+                DefinePart();
+            pending = chunk;
+        }
+        if (parts is [])
+        {
+            Define(name, type, pending, inLine);
+            return;
+        }
+        DefinePart();
+        List($"{name}_parts", $"(list {type})", parts, NumbersInLine / 2);
+        Line($"Definition {name} : list {type} := concat {name}_parts.");
+        Line();
+    }
+
+    private void Define(string name, string type, string[] items, int inLine)
+    {
+        string lines = string.Join(";\n  ", items.Chunk(inLine).Select(line => string.Join("; ", line)));
+        Line($"Definition {name} : list {type} := [{(items is [] ? "" : "\n  ")}{lines}].");
+        Line();
+    }
+}
