@@ -76,7 +76,9 @@ internal sealed class ViprFile
         Line("INT 0");
         Line("OBJ min");
         Line(Sparse(costs.Index()));
-        Line($"CON {bounds + usedNodes.Length} {bounds}");
+        // viprchk refuses a program without constraints.
+        int count = bounds + usedNodes.Length;
+        Line(count > 0 ? $"CON {count} {bounds}" : "CON 1 0\nnothing E 0  0");
         foreach (int arc in Arcs)
             Line($"lower{arc + 1} G {network.Lowers[arc]}  1  {arc} 1");
         foreach (int arc in limitedArcs)
@@ -88,8 +90,7 @@ internal sealed class ViprFile
     private void ProveOptimal(Solution optimum, Column costs, Column? beaten)
     {
         var (least, potentials) = (optimum.Objective[0], optimum.PotentialColumn.Coefficients(0));
-        // With no costs at all the lower bound would read 0 ≥ 0, on which a debug build of viprchk aborts.
-        Line($"RTP range {(costs.IsZero ? "-inf" : least)} {least}");
+        Line($"RTP range {least} {least}");
         Line(beaten is null ? "SOL 1" : "SOL 2");
         if (beaten is not null)
             Line($"claimed {Sparse(beaten.Index())}");

@@ -18,6 +18,7 @@ public sealed class ViprReader(string text)
         objective = Vector(variables);
         var (count, bounds) = (int.Parse(After("CON")), int.Parse(words.Dequeue()));
         var rows = Many(count, () => Constraint(variables));
+        Assert.NotEmpty(rows);
         Assert.All(rows[..bounds], row => Assert.Single(row.Left, factor => !factor.IsZero));
         string[] range = After("RTP") == "range" ? Many(2, words.Dequeue) : null;
         var solutions = Many(int.Parse(After("SOL")), () => (Name: words.Dequeue(), Values: Vector(variables)).Values);
