@@ -73,6 +73,7 @@ internal sealed class VerifyCommand()
             return checkers.Ask(judgement, context, changes);
         context.Note("the other checkers are asked whether the flow is exactly optimal for the nearby supplies and bounds.");
         var exact = Verifier.Verify(nearby.Problem, new() { Flows = flows, Assumed = judgement.Claim.Assumed }, context.Cancellation);
-        return checkers.Ask(exact, context, [.. changes, "This is the nearby problem of --tolerance: its supplies and bounds are moved to fit the flow."]);
+        const string Nearby = "This is the nearby problem of --tolerance: its supplies and bounds are moved to fit the flow.";
+        return checkers.Ask(exact, context, [.. changes, Nearby]);
     }
 }

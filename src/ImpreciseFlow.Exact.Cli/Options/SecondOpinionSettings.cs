@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
-using ImpreciseFlow.Exact.Lab.Proving;
 using ImpreciseFlow.Exact.Smt.Engines;
 using ImpreciseFlow.Exact.Smt.Opinions;
 using ImpreciseFlow.Exact.Verification;
@@ -10,18 +8,16 @@ using ImpreciseFlow.Exact.Verification;
 namespace ImpreciseFlow.Exact.Cli.Options;
 
 /// <summary>Which other checkers <c>solve</c> and <c>verify</c> ask, or write a file for.</summary>
-internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, string? CoqPath, string? ViprPath)
+internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, ProofSettings Proofs)
 {
     private static readonly Option<bool> AskZ3 = Typed.Flag("--z3", "Get a second opinion from Z3.");
     private static readonly Option<string?> Smt2 = Typed.Text("--smt2", "FILE", "Write the commented query, for stock z3 or cvc5.");
-    private static readonly Option<string?> Coq = Typed.Text("--coq", "FILE.v", "Write the verdict as a theorem, for stock coqc.");
-    private static readonly Option<string?> Vipr = Typed.Text("--vipr", "FILE", "Write a certificate for viprchk. The costs must be rational.");
 
-    public static OptionGroup Group => new("Other checkers", AskZ3, Smt2, Coq, Vipr);
+    public static OptionGroup Group => new("Other checkers", [AskZ3, Smt2, .. ProofSettings.Options]);
 
-    public bool IsAsked => AsksZ3 || (Smt2Path ?? CoqPath ?? ViprPath) is not null;
+    public bool IsAsked => AsksZ3 || Smt2Path is not null || Proofs.IsAsked;
 
-    public static SecondOpinionSettings Of(ParseResult line) => new(line.Get(AskZ3), line.Get(Smt2), line.Get(Coq), line.Get(Vipr));
+    public static SecondOpinionSettings Of(ParseResult line) => new(line.Get(AskZ3), line.Get(Smt2), ProofSettings.Of(line));
 
     /// <summary>Null unless Z3 was asked.</summary>
     /// <param name="judgement">An exact one, without a tolerance.</param>
@@ -30,37 +26,7 @@ internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, stri
     /// <exception cref="CheckFailedException">Z3 contradicts the checker.</exception>
     public OpinionView? Ask(Judgement judgement, RunContext context, params IReadOnlyList<string> changes)
     {
-        if ((CoqPath ?? ViprPath) is not null)
-            WriteProofs(Conclusion.Of(judgement, context.Cancellation) with { Changes = changes }, context);
-        return AskZ3OrWriteQuery(judgement, context);
-    }
-
-    private void WriteProofs(Conclusion conclusion, RunContext context)
-    {
-        void Write(string path, Action<TextWriter, Conclusion> write) =>
-            context.Files.Write(path, stream =>
-            {
-                using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-                write(text, conclusion);
-            });
-
-        context.Doing("writing the proof");
-        // VIPR goes first, so that nothing is written if it must refuse.
-        if (ViprPath is not null)
-        {
-            ViprFile.RequireStatable(conclusion);
-            Write(ViprPath, ViprFile.Write);
-        }
-        if (CoqPath is not null)
-            Write(CoqPath, CoqFile.Write);
-        if (CoqPath is not (null or "-") && !CoqFile.IsValidName(CoqPath))
-            context.Note($"coqc will refuse the name {InputException.Quote(CoqPath)}. Rename it, with letters, digits and _ alone, as in my_proof.v.");
-        if (conclusion.Judgement.Verdict != Verdict.Verified)
-            context.Note("the answer is not right, so the proof is of what is true instead. A checker that accepts it does not verify the answer.");
-    }
-
-    private OpinionView? AskZ3OrWriteQuery(Judgement judgement, RunContext context)
-    {
+        Proofs.Write(judgement, changes, context);
         context.Doing("asking Z3");
         var opinion = AsksZ3 ? SecondOpinion.Ask(Z3.Find(), judgement.Problem, judgement.Claim, context.Cancellation) : null;
         bool contradicts = opinion?.Contradicts(judgement) == true;

@@ -88,9 +88,12 @@ internal static class CoqFile
             string precision = CoqWriter.Precision(PiPrecision.For(problem.Order, [problem.Objective(beaten) - truth.Objective]));
             return Theorem("the_claimed_flow_is_beaten", Statement, "beaten", $"the_problem the_claimed_flow the_flow {precision}");
         }
-        return conclusion.Violating is null
-            ? last
-            : Theorem("the_claimed_flow_is_not_feasible", "~ feasible the_problem (flow_of the_claimed_flow)", "violated", "the_problem the_claimed_flow");
+        if (conclusion.Violating is not null)
+        {
+            const string Statement = "~ feasible the_problem (flow_of the_claimed_flow)";
+            return Theorem("the_claimed_flow_is_not_feasible", Statement, "violated", "the_problem the_claimed_flow");
+        }
+        return last;
     }
 
     private static void Part(CoqWriter coq, string title)

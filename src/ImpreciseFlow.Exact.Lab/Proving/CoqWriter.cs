@@ -4,7 +4,7 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Lab.Proving;
 
-/// <summary>Writes problems and certificates as Coq definitions. <see cref="Problem"/> and <see cref="Flow"/> are all that a theorem rests on.</summary>
+/// <summary>Writes problems and certificates as Coq definitions. Only the problem and the flows must be printed rightly.</summary>
 internal sealed class CoqWriter(TextWriter output)
 {
     /// <summary>Coq's time for one list grows faster than its length.</summary>

@@ -36,7 +36,8 @@ public class CoqTests : Sandbox
         bool[] ours = [.. cases.Select(given => Checker.Flaw(given.Problem, given.Certificate) is null)];
         Assert.Equal(ours, Regex.Matches(output, "= (true|false)").Select(answer => answer.Groups[1].Value == "true"));
         // Each kind of certificate is accepted and rejected in each order, and so are costs and amounts of each width.
-        int Variety<T>(Func<Problem, Certificate, T> trait) => cases.Select(given => trait(given.Problem, given.Certificate)).Zip(ours).Distinct().Count();
+        int Variety<T>(Func<Problem, Certificate, T> trait) =>
+            cases.Select(given => trait(given.Problem, given.Certificate)).Zip(ours).Distinct().Count();
         Assert.Equal(3 * 2 * 2, Variety((problem, certificate) => (certificate.GetType(), problem.Order)));
         Assert.Equal(4 * 2, Variety((problem, _) => Scale.ForSums(3, problem.Network.Parts.Coefficients(0)).Width));
         Assert.Equal(4 * 2, Variety((problem, _) => Scale.ForSums(3, problem.Network.Capacities).Width));

@@ -4,7 +4,9 @@ namespace ImpreciseFlow.Exact.Tests.Support;
 public sealed class ViprReader(string text)
 {
     private readonly Queue<string> words = new(
-        text.Split('\n').SkipWhile(line => line.StartsWith("% ", StringComparison.Ordinal)).SelectMany(line => line.Split(' ')).Where(word => word != "")
+        text.Split('\n')
+            .SkipWhile(line => line.StartsWith("% ", StringComparison.Ordinal))
+            .SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
     );
     private Rational[] objective;
 
@@ -33,7 +35,8 @@ public sealed class ViprReader(string text)
             && rows.Zip(multipliers).All(used => used.First.Sense * used.Second.Sign >= 0)
             && Enumerable.Range(0, variables).All(column => Dot(multipliers, rows.Select(row => row.Left[column])) == derived.Left[column])
             && Dot(multipliers, rows.Select(row => row.Right)) >= derived.Right;
-        if (!follows || !solutions.All(values => rows.All(row => (Dot(values, row.Left) - row.Right).Sign is var off && (off == 0 || off == row.Sense))))
+        bool IsFeasible(Rational[] x) => rows.All(row => (Dot(x, row.Left) - row.Right).Sign is var off && (off == 0 || off == row.Sense));
+        if (!follows || !solutions.All(IsFeasible))
             return null;
         if (range is null)
             return derived.Left.All(factor => factor.IsZero) && derived.Right > 0 ? "infeasible" : null;

@@ -40,7 +40,7 @@ internal sealed class EdgeSearch<T>(ResidualGraph<T> graph, long[] prices)
         return taken;
     }
 
-    /// <summary>An admissible edge, with its reduced cost. Failing that, the least reduced cost of an edge with room, up to <see cref="LongestFall"/>.</summary>
+    /// <summary>An admissible edge, with its reduced cost. Else the least reduced cost of an edge with room, which is capped.</summary>
     public (int Edge, long Reduced) BestEdge(int node)
     {
         int start = first[node],

@@ -10,7 +10,7 @@ namespace ImpreciseFlow.Exact.Solving.Scaling;
 internal sealed class PriceUpdate<T>(ResidualGraph<T> graph, long[] prices, T[] excesses)
     where T : struct, IExact<T>
 {
-    /// <summary>The ring of buckets. An offer from beyond it waits in a heap, since excess behind a long edge must get all the way in one update.</summary>
+    /// <summary>The ring of buckets. An offer from beyond it waits in a heap, so that one update crosses an edge of any length.</summary>
     private const int Buckets = 1024;
 
     /// <summary>ε is at most 2³⁰, so no price falls by more than 2⁵⁹.</summary>
