@@ -39,8 +39,6 @@ Definition check_feasible P (x : list Q) : bool :=
 
 (** ** Optimality: potentials with which the flow meets complementary slackness *)
 
-Record potential := Potential { priced_node : node; price : polynomial Q }.
-
 Definition reduced_cost {K} (prices : node -> polynomial Q) (a : arc (cost K Q)) : polynomial Q :=
   crisp_cost a ++ prices (tail a) ++ times (-1) (prices (head a)).
 
@@ -52,8 +50,8 @@ Definition is_slack {K} o powers prices (a : arc (cost K Q)) (x : Q) : bool :=
   (if is_full a x then true else is_at_least_zero o powers reduced) &&
   (if Qeq_bool x (lower a) then true else is_at_least_zero o powers (times (-1) reduced)).
 
-Definition check_optimal P (x : list Q) (potentials : list potential) (hint : precision) : bool :=
-  let prices := look_up [] (table_of (map (fun p => (priced_node p, price p)) potentials)) in
+Definition check_optimal P (x : list Q) (potentials : list (node * polynomial Q)) (hint : precision) : bool :=
+  let prices := look_up [] (table_of potentials) in
   spreads_go_forward P && check_feasible P x && all_pairs (is_slack (ordering P) (power_bounds hint) prices) (arcs P) x.
 
 (** ** Infeasibility: a cut with more supply, or more demand, than its boundary can carry *)

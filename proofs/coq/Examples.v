@@ -15,8 +15,8 @@ Definition two_roads (o : order) : problem :=
   {| costs := Intervals (Term 1 0) (Term 1 1); ordering := o; supplies := [Supply 1 3; Supply 2 (-3)];
      arcs := [Arc 1 2 0 (Some 2) (Interval 4 0); Arc 1 2 0 (Some 2) (Interval 0 1)] |}.
 
-Definition at_pi := [Potential 2 [Term 1 1]].
-Definition at_four := [Potential 2 [Term 4 0]].
+Definition at_pi := [(2%positive, [Term 1 1])].
+Definition at_four := [(2%positive, [Term 4 0])].
 
 Example lex_fills_the_first_road : optimal (two_roads Lex) (flow_of [2; 1]).
 Proof. now apply (check_optimal_sound _ _ at_pi hint). Qed.
@@ -58,7 +58,7 @@ Proof. now apply (check_optimal_sound _ _ at_pi (Precision 4 1)). Qed.
 Example too_few_terms_prove_nothing : check_optimal near_tie [0; 1] at_pi (Precision 1 1) = false.
 Proof. reflexivity. Qed.
 
-Example more_terms_prove_no_falsehood : check_optimal near_tie [1; 0] [Potential 2 [Term (355/113) 0]] (Precision 30 1) = false.
+Example more_terms_prove_no_falsehood : check_optimal near_tie [1; 0] [(2%positive, [Term (355/113) 0])] (Precision 30 1) = false.
 Proof. vm_compute. reflexivity. Qed.
 
 (** ** A bottleneck *)
@@ -72,6 +72,15 @@ Proof. now apply (check_infeasible_sound _ [1; 2]%positive). Qed.
 
 Example five_are_too_many_to_receive : infeasible (bottleneck 5).
 Proof. now apply (check_infeasible_sound _ [3]%positive). Qed.
+
+Definition closed_pipe (shipped : Q) : problem :=
+  {| costs := Crisp; ordering := Lex; supplies := []; arcs := [Arc 1 2 0 (Some 5) []; Arc 2 1 shipped (Some shipped) []] |}.
+
+Example five_is_the_most : optimal (shipping_most (closed_pipe 5)) (flow_of [5; 5]).
+Proof. now apply (check_optimal_sound _ _ [(2%positive, [Term 1 0])] hint). Qed.
+
+Example four_is_not : beaten (shipping_most (closed_pipe 4)) (flow_of [4; 4]) (flow_of [5; 5]).
+Proof. now apply (check_beaten_sound _ _ _ hint). Qed.
 
 Example forged_cuts_are_rejected :
   [ check_infeasible (bottleneck 4) [1; 2]%positive;   (* exactly full *)

@@ -110,6 +110,17 @@ Definition crisp_model P : problem :=
   {| costs := Crisp; ordering := ordering P; supplies := supplies P;
      arcs := map (fun a => Arc (tail a) (head a) (lower a) (capacity a) (crisp Qmult _ (unit_cost a))) (arcs P) |}.
 
+(** In a question of maximum flow, the last arc takes back all that is shipped. An optimal flow of this problem
+    ships the most: that arc has no limit and earns 1 for each unit, and the others are free. *)
+Fixpoint rewarding_the_last {C} (all : list (arc C)) : list (arc (polynomial Q)) :=
+  match all with
+  | [] => []
+  | [a] => [Arc (tail a) (head a) 0 None [Term (-1)%Q 0]]
+  | a :: rest => Arc (tail a) (head a) (lower a) (capacity a) [] :: rewarding_the_last rest
+  end.
+Definition shipping_most P : problem :=
+  {| costs := Crisp; ordering := Lex; supplies := supplies P; arcs := rewarding_the_last (arcs P) |}.
+
 (** ** The claims *)
 
 Definition optimal P (x : flow) : Prop :=
@@ -120,7 +131,8 @@ Definition beaten P (x better : flow) : Prop :=
 
 Definition infeasible P : Prop := forall x, ~ feasible P x.
 
-(** There is a feasible flow, and one fixed saving can be made on every feasible flow, again and again. *)
+(** There is a feasible flow, and one fixed saving can be made on every feasible flow, again and again.
+    In [Real] the objective then has no lower bound. In [Lex] it may: every multiple of -1 is above -pi. *)
 Definition unbounded P : Prop :=
   (exists x, feasible P x) /\
   exists saving, less (ordering P) [] saving /\
