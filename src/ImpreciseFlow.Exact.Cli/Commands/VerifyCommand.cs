@@ -5,7 +5,6 @@ using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.Numbers;
-using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
@@ -59,21 +58,9 @@ internal sealed class VerifyCommand()
         };
         var result = check.Run(stated, context.Cancellation);
 
-        var opinion = checkers.IsAsked ? AskOthers(checkers, result, context) : null;
+        if (line.Has(Snap))
+            checkers = checkers.Saying("The flow is the answer's after --snap.");
+        var opinion = checkers.IsAsked ? checkers.Ask(result.Judgement, context) : null;
         return new VerdictView(check, result, line.Get(Strict), goal.Goal, opinion).ToAnswer(context.Cancellation);
-    }
-
-    /// <summary>Other checkers have no tolerance. They are asked about the flow in the nearby problem, where it is exactly feasible.</summary>
-    private static OpinionView? AskOthers(SecondOpinionSettings checkers, CheckedAnswer result, RunContext context)
-    {
-        var (judgement, flows) = (result.Judgement, result.Judgement.Claim.Flows);
-        bool isSnapped = flows is not null && !flows.SequenceEqual(result.Given.Flows ?? flows);
-        string[] changes = isSnapped ? ["The flow is the answer's after --snap has moved it."] : [];
-        if (judgement.Nearby is not { } nearby)
-            return checkers.Ask(judgement, context, changes);
-        context.Note("the other checkers are asked whether the flow is exactly optimal for the nearby supplies and bounds.");
-        var exact = Verifier.Verify(nearby.Problem, new() { Flows = flows, Assumed = judgement.Claim.Assumed }, context.Cancellation);
-        const string Nearby = "This is the nearby problem of --tolerance: its supplies and bounds are moved to fit the flow.";
-        return checkers.Ask(exact, context, [.. changes, Nearby]);
     }
 }

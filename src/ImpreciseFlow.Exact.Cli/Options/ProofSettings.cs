@@ -7,7 +7,10 @@ using ImpreciseFlow.Exact.Verification;
 namespace ImpreciseFlow.Exact.Cli.Options;
 
 /// <summary>The files in which <c>solve</c> and <c>verify</c> prove their result to Coq or to a VIPR checker.</summary>
-internal sealed record ProofSettings(string? CoqPath, string? ViprPath)
+/// <param name="CoqPath">For <c>coqc</c>.</param>
+/// <param name="ViprPath">For <c>viprchk</c>.</param>
+/// <param name="Changes">How options have changed the user's numbers, a sentence each.</param>
+internal sealed record ProofSettings(string? CoqPath, string? ViprPath, IReadOnlyList<string> Changes)
 {
     private static readonly Option<string?> Coq = Typed.Text("--coq", "FILE.v", "Write the verdict as a theorem, for stock coqc.");
     private static readonly Option<string?> Vipr = Typed.Text("--vipr", "FILE", "Write a certificate for viprchk. The costs must be rational.");
@@ -16,32 +19,45 @@ internal sealed record ProofSettings(string? CoqPath, string? ViprPath)
 
     public bool IsAsked => (CoqPath ?? ViprPath) is not null;
 
-    public static ProofSettings Of(ParseResult line) => new(line.Get(Coq), line.Get(Vipr));
+    public static ProofSettings Of(ParseResult line)
+    {
+        var (coq, vipr) = (FileOf(line, Coq), FileOf(line, Vipr));
+        return coq is not null && coq == vipr
+            ? throw new InputException($"{coq}: --coq and --vipr both name this file. Give each a file of its own.")
+            : new(coq, vipr, [.. ReadingOptions.Changes(line)]);
+    }
 
-    public void Write(Judgement judgement, IReadOnlyList<string> changes, RunContext context)
+    /// <summary>Proves the exact judgement, and says at the top how that stands to the one that the user got.</summary>
+    public void Write(Judgement exact, Judgement given, RunContext context)
     {
         if (!IsAsked)
             return;
         context.Doing("writing the proof");
-        var conclusion = Conclusion.Of(judgement, context.Cancellation) with { Changes = changes };
-        void WriteFile(string path, Action<TextWriter, Conclusion> write) =>
+        var conclusion = Conclusion.Of(exact, context.Cancellation);
+        string[] caveats = [.. Caveats.Of(given), .. Changes];
+        void WriteFile(string path, Action<TextWriter> write) =>
             context.Files.Write(path, stream =>
             {
                 using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true);
-                write(text, conclusion);
+                write(text);
             });
 
         // VIPR goes first, so that nothing is written if it must refuse.
         if (ViprPath is not null)
         {
             ViprFile.RequireStatable(conclusion);
-            WriteFile(ViprPath, ViprFile.Write);
+            WriteFile(ViprPath, text => ViprFile.Write(text, conclusion, caveats));
         }
         if (CoqPath is not null)
-            WriteFile(CoqPath, CoqFile.Write);
-        if (CoqPath is not (null or "-") && !CoqFile.IsValidName(CoqPath))
+            WriteFile(CoqPath, text => CoqFile.Write(text, conclusion, caveats, context.Cancellation));
+        if (CoqPath is not null && !CoqFile.IsValidName(CoqPath))
             context.Note($"coqc will refuse the name {InputException.Quote(CoqPath)}. Rename it with letters, digits and _, as in my_proof.v.");
-        if (judgement.Verdict != Verdict.Verified)
-            context.Note("the answer is not exactly right, so the proof is of what is true instead. Its acceptance does not verify the answer.");
+        if (!given.IsYes)
+            context.Note("the answer is not right, so the proof is of what is true instead. Its acceptance does not verify the answer.");
     }
+
+    private static string? FileOf(ParseResult line, Option<string?> option) =>
+        line.Get(option) is ("-" or ['-', '-', ..]) and var word
+            ? throw new InputException($"{option.Name} needs a file's name, for its checker to read, and {word} is none. Give one.")
+            : line.Get(option);
 }

@@ -91,6 +91,15 @@ internal static class ReadingOptions
         };
     }
 
+    /// <summary>How these options change the file's numbers, a sentence each.</summary>
+    public static IEnumerable<string> Changes(ParseResult line)
+    {
+        if (line.Get(ReadAs) is Reading.Binary64 or Reading.Binary64Costs)
+            yield return $"By --read-as, the {(line.Get(ReadAs) == Reading.Binary64 ? "numbers" : "costs")} are the doubles nearest to the file's.";
+        if (line.Get(Rescale))
+            yield return "By --rescale, the demands are scaled to balance the supplies.";
+    }
+
     private static Dictionary<string, string> ParseColumns(string text)
     {
         Dictionary<string, string> columns = [];

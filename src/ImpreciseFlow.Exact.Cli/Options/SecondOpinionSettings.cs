@@ -17,16 +17,16 @@ internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, Proo
 
     public bool IsAsked => AsksZ3 || Smt2Path is not null || Proofs.IsAsked;
 
+    public SecondOpinionSettings Saying(string change) => this with { Proofs = Proofs with { Changes = [.. Proofs.Changes, change] } };
+
     public static SecondOpinionSettings Of(ParseResult line) => new(line.Get(AskZ3), line.Get(Smt2), ProofSettings.Of(line));
 
     /// <summary>Null unless Z3 was asked.</summary>
-    /// <param name="judgement">An exact one, without a tolerance.</param>
-    /// <param name="context">The run.</param>
-    /// <param name="changes">How its problem or flow differs from the user's, a sentence each.</param>
     /// <exception cref="CheckFailedException">Z3 contradicts the checker.</exception>
-    public OpinionView? Ask(Judgement judgement, RunContext context, params IReadOnlyList<string> changes)
+    public OpinionView? Ask(Judgement given, RunContext context)
     {
-        Proofs.Write(judgement, changes, context);
+        var judgement = Exactly(given, context);
+        Proofs.Write(judgement, given, context);
         context.Doing("asking Z3");
         var opinion = AsksZ3 ? SecondOpinion.Ask(Z3.Find(), judgement.Problem, judgement.Claim, context.Cancellation) : null;
         bool contradicts = opinion?.Contradicts(judgement) == true;
@@ -41,5 +41,14 @@ internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, Proo
             );
         }
         return opinion is null ? null : new(opinion, judgement);
+    }
+
+    /// <summary>Other checkers have no tolerance. They are asked about the flow in the nearby problem, where it is exactly feasible.</summary>
+    private static Judgement Exactly(Judgement judgement, RunContext context)
+    {
+        if (judgement.Nearby is not { } nearby)
+            return judgement;
+        context.Note("the other checkers are asked whether the flow is exactly optimal for the nearby supplies and bounds.");
+        return Verifier.Verify(nearby.Problem, new() { Flows = judgement.Claim.Flows }, context.Cancellation);
     }
 }

@@ -7,36 +7,22 @@ using ImpreciseFlow.Exact.Verification;
 namespace ImpreciseFlow.Exact.Lab.Proving;
 
 /// <summary>What there is to prove of a judgement: the certified truth about the problem, and what is wrong with the flow that was claimed.</summary>
-/// <param name="Judgement">The verdict.</param>
-/// <param name="Truth">If the claimed flow is optimal, that is its flow.</param>
-/// <param name="Beaten">The claimed flow, if it is feasible and the truth's is cheaper.</param>
-/// <param name="Violating">The claimed flow, if it is not feasible.</param>
-internal sealed record Conclusion(Judgement Judgement, Solution Truth, Column? Beaten, Column? Violating)
+internal sealed record Conclusion
 {
+    private Conclusion(Solution truth) => Truth = truth;
+
+    /// <summary>If the claimed flow is optimal, that is its flow.</summary>
+    public Solution Truth { get; }
+
     public Problem Problem => Truth.Problem;
 
-    /// <summary>What was changed before judging, a sentence each.</summary>
-    public IReadOnlyList<string> Changes { get; init; } = [];
+    /// <summary>The claimed flow, if it is feasible and the truth's is cheaper.</summary>
+    public Column? Beaten { get; private init; }
 
-    /// <summary>What a reader needs to know to find the user's problem in a file, a sentence each.</summary>
-    public IEnumerable<string> Caveats
-    {
-        get
-        {
-            var network = Problem.Network;
-            foreach (string change in Changes)
-                yield return change;
-            if (Judgement.Verdict != Verdict.Verified)
-                yield return $"The answer was NOT verified: {Judgement.Reason}. This file proves what is true instead.";
-            if (network.Provenance.Maximizes)
-                yield return "The problem has gains. The costs here are their negatives.";
-            if (network.OwnArcs < network.ArcCount)
-                yield return $"The arcs after the first {network.OwnArcs} were added, to state the question as a minimum cost flow problem.";
-            foreach (string assumed in Judgement.Assumed)
-                yield return $"Assumed in reading the files: {assumed}";
-        }
-    }
+    /// <summary>The claimed flow, if it is not feasible.</summary>
+    public Column? Violating { get; private init; }
 
+    /// <summary>The judgement must be exact, without a tolerance.</summary>
     public static Conclusion Of(Judgement judgement, CancellationToken cancellation)
     {
         // Another solver's potentials may have powers of π that the costs do not. Ours never do.
@@ -44,13 +30,30 @@ internal sealed record Conclusion(Judgement Judgement, Solution Truth, Column? B
             ? known
             : Solver.Solve(judgement.Problem, cancellation);
         if (judgement.Claim is not { Status: Status.Optimal, Flows: { } given })
-            return new(judgement, truth, null, null);
+            return new(truth);
         var flows = truth.Problem.FlowColumn(given);
         if (Checker.FlowFlaw(truth.Problem.Network, flows) is not null)
-            return new(judgement, truth, null, flows);
+            return new(truth) { Violating = flows };
         if (truth.Status != Status.Optimal)
-            return new(judgement, truth, null, null);
+            return new(truth);
         var proved = Solution.Check(truth.Problem, new Certificate.Optimality(flows, truth.PotentialColumn), out _);
-        return new(judgement, proved ?? truth, proved is null ? flows : null, null);
+        return proved is null ? new(truth) { Beaten = flows } : new(proved);
+    }
+
+    /// <summary>
+    /// For a question of maximum flow, the truth about the specification's <c>shipping_most</c>: that it is infeasible too, or
+    /// that this flow is its optimum. Null for other questions, and where a tolerance has moved the amount off the most.
+    /// </summary>
+    public Solution? MostShipped(CancellationToken cancellation)
+    {
+        var network = Problem.Network;
+        if (!network.Provenance.ShipsMost)
+            return null;
+        Column WithoutLast(Column bounds) => Column.Of([.. bounds.SkipLast(1), 0]);
+        var freed = network.WithBounds(WithoutLast(network.Lowers), WithoutLast(network.Capacities), [.. network.Unlimited[..^1], true]);
+        var most = Solver.Solve(Shipment.RewardingLastArc(freed), cancellation);
+        return most.Status == Status.Infeasible
+            ? most
+            : Solution.Check(most.Problem, new Certificate.Optimality(Truth.FlowColumn, most.PotentialColumn), out _);
     }
 }

@@ -3,8 +3,8 @@ using ImpreciseFlow.Exact.Checking;
 namespace ImpreciseFlow.Exact.Lab.Proving;
 
 /// <summary>
-/// One file for stock <c>coqc</c>. The specification and the problem come first, so that nothing in the rest, which a sceptic
-/// need not read, can change what they mean.
+/// One file for stock <c>coqc</c>. The specification and the problem come first. The proofs, which a sceptic need not read, are
+/// modules that are never imported, so they cannot change what a name in a theorem means.
 /// </summary>
 internal static class CoqFile
 {
@@ -18,15 +18,17 @@ internal static class CoqFile
         && (char.IsLetter(first) || first == '_')
         && rest.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '\'');
 
-    public static void Write(TextWriter output, Conclusion conclusion)
+    public static void Write(TextWriter output, Conclusion conclusion, IEnumerable<string> caveats, CancellationToken cancellation)
     {
-        var coq = new CoqWriter(output);
+        var (coq, mostShipped) = (new CoqWriter(output), conclusion.MostShipped(cancellation));
+        string[] unproved = conclusion.Problem.Network.Provenance.ShipsMost && mostShipped is null ? [Caveats.MostIsUnproved] : [];
         coq.Comment(
             [
-                "A theorem about one minimum cost flow problem. Check it with: coqc FILE",
+                "Theorems about one minimum cost flow problem. Check them with: coqc FILE",
                 "If that succeeds, the theorems at the end are proved, and it prints the axioms that they rest on.",
                 "Read parts 1 and 2, and the theorems. Coq checks the rest.",
-                .. conclusion.Caveats,
+                .. caveats,
+                .. unproved,
             ]
         );
         Part(coq, "1: the specification");
@@ -38,9 +40,11 @@ internal static class CoqFile
         // The caches would be left in the user's folder.
         coq.Line("From Coq Require Lia Lra. Unset Lia Cache. Unset Nra Cache.");
         Array.ForEach(Development, name => WriteModule(coq, name));
-        Part(coq, "4: the certificate and the theorems");
-        coq.Line("Import PiBounds Checker Soundness Specification.");
-        coq.Line($"Print Assumptions {WriteProof(coq, conclusion)}.");
+        Part(coq, "4: the certificates and the theorems");
+        // The libraries of part 3 have hidden some of the specification's names.
+        coq.Line("Import Specification.");
+        coq.Line($"Definition the_theorems := ({string.Join(", ", WriteProofs(coq, conclusion, mostShipped))}).");
+        coq.Line("Print Assumptions the_theorems.");
     }
 
     public static void WriteStatement(CoqWriter coq, Conclusion conclusion)
@@ -56,44 +60,46 @@ internal static class CoqFile
         coq.Line();
     }
 
-    /// <summary>Returns the name of the last theorem, which is the verdict.</summary>
-    public static string WriteProof(CoqWriter coq, Conclusion conclusion)
+    /// <summary>Returns the theorems' names. The last is the verdict.</summary>
+    public static List<string> WriteProofs(CoqWriter coq, Conclusion conclusion, Solution? mostShipped)
     {
-        string Theorem(string name, string statement, string lemma, string arguments)
+        List<(string Name, string Statement, string Proof)> theorems = [];
+        void Add(string name, string statement, string check, string arguments) =>
+            theorems.Add((name, statement, $"apply (Soundness.check_{check}_sound {arguments}). vm_compute. reflexivity."));
+        void AddStatus(string name, Solution solution, string problem, string prefix)
         {
-            coq.Line($"Theorem {name} : {statement}.");
-            coq.Line($"Proof. apply (check_{lemma}_sound {arguments}). vm_compute. reflexivity. Qed.");
-            coq.Line();
-            return name;
+            string status = solution.Status.Name(),
+                flow = solution.Status == Status.Infeasible ? "" : " the_flow",
+                certificate = coq.Certificate(solution.Problem, solution.Certificate, prefix);
+            string statement = solution.Status == Status.Optimal ? $"optimal {problem} (flow_of the_flow)" : $"{status} {problem}";
+            Add(name, statement, status, $"{problem}{flow} {certificate}");
         }
 
-        var (problem, truth) = (conclusion.Problem, conclusion.Truth);
+        var truth = conclusion.Truth;
         coq.Line("Local Open Scope Q_scope.");
         coq.Line();
-        string certificate = coq.Certificate(problem, truth.Certificate, "the_flow");
+        if (mostShipped is not null)
+        {
+            string name = mostShipped.Status == Status.Optimal ? "the_flow_ships_the_most" : "no_amount_can_be_shipped";
+            AddStatus(name, mostShipped, "(shipping_most the_problem)", "the_shipping");
+        }
         if (truth.Status == Status.Optimal)
         {
             const string Statement = "has_objective the_problem (flow_of the_flow) the_objective";
-            Theorem("the_flow_has_the_objective", Statement, "objective", "the_problem the_flow the_objective");
+            Add("the_flow_has_the_objective", Statement, "objective", "the_problem the_flow the_objective");
         }
-        string last = truth.Status switch
-        {
-            Status.Optimal => Theorem("the_flow_is_optimal", "optimal the_problem (flow_of the_flow)", "optimal", certificate),
-            Status.Infeasible => Theorem("the_problem_is_infeasible", "infeasible the_problem", "infeasible", certificate),
-            _ => Theorem("the_problem_is_unbounded", "unbounded the_problem", "unbounded", certificate),
-        };
+        AddStatus($"the_{(truth.Status == Status.Optimal ? "flow" : "problem")}_is_{truth.Status.Name()}", truth, "the_problem", "the");
         if (conclusion.Beaten is { } beaten)
         {
             const string Statement = "beaten the_problem (flow_of the_claimed_flow) (flow_of the_flow)";
-            string precision = CoqWriter.Precision(PiPrecision.For(problem.Order, [problem.Objective(beaten) - truth.Objective]));
-            return Theorem("the_claimed_flow_is_beaten", Statement, "beaten", $"the_problem the_claimed_flow the_flow {precision}");
+            string precision = CoqWriter.Precision(PiPrecision.For(truth.Problem.Order, [truth.Problem.Objective(beaten) - truth.Objective]));
+            Add("the_claimed_flow_is_beaten", Statement, "beaten", $"the_problem the_claimed_flow the_flow {precision}");
         }
         if (conclusion.Violating is not null)
-        {
-            const string Statement = "~ feasible the_problem (flow_of the_claimed_flow)";
-            return Theorem("the_claimed_flow_is_not_feasible", Statement, "violated", "the_problem the_claimed_flow");
-        }
-        return last;
+            Add("the_claimed_flow_is_not_feasible", "~ feasible the_problem (flow_of the_claimed_flow)", "violated", "the_problem the_claimed_flow");
+
+        theorems.ForEach(theorem => coq.Line($"Theorem {theorem.Name} : {theorem.Statement}.\nProof. {theorem.Proof} Qed.\n"));
+        return theorems.ConvertAll(theorem => theorem.Name);
     }
 
     private static void Part(CoqWriter coq, string title)

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Lab.Proving;
@@ -43,27 +44,32 @@ internal sealed class CoqWriter(TextWriter output)
 
     public void Flow(string name, Column flows) => List(name, "Q", flows.Select(CoqText.Number), NumbersInLine);
 
-    /// <summary>Defines the parts of a certificate besides its flow, and returns the checker's arguments.</summary>
-    public string Certificate(Problem problem, Certificate certificate, string flow)
+    /// <summary>Defines the parts of a certificate besides its flow, with this prefix. Returns the checker's last arguments.</summary>
+    public string Certificate(Problem problem, Certificate certificate, string prefix)
     {
+        string precision = Precision(PiPrecision.For(problem, certificate));
         switch (certificate)
         {
             case Certificate.Optimality(_, var potentials):
                 var priced = potentials.Index().Where(entry => !entry.Item.IsZero);
-                List("the_potentials", "potential", priced.Select(entry => $"Potential {entry.Index + 1} {CoqText.Polynomial(entry.Item)}"));
-                return $"the_problem {flow} the_potentials {Precision(PiPrecision.For(problem, certificate))}";
+                List($"{prefix}_potentials", "(node * polynomial Q)", priced.Select(Potential));
+                return $"{prefix}_potentials {precision}";
             case Certificate.Unboundedness(_, var cycle):
-                List("the_cycle", "Z", cycle.Select(step => $"{CoqText.Number(step.Number)}%Z"), NumbersInLine);
-                return $"the_problem {flow} the_cycle {Precision(PiPrecision.For(problem, certificate))}";
+                List($"{prefix}_cycle", "Z", cycle.Select(step => $"{CoqText.Number(step.Number)}%Z"), NumbersInLine);
+                return $"{prefix}_cycle {precision}";
             case Certificate.Infeasibility(var cut):
-                List("the_cut", "node", cut.Select(node => $"{node + 1}%positive"), NumbersInLine);
-                return "the_problem the_cut";
+                List($"{prefix}_cut", "node", cut.Select(Node), NumbersInLine);
+                return $"{prefix}_cut";
             default:
                 throw new ArgumentOutOfRangeException(nameof(certificate));
         }
     }
 
-    public static string Precision(PiPrecision precision) => $"(Precision {precision.PairsOfTerms} {precision.HighestDegree})";
+    public static string Precision(PiPrecision precision) => $"(PiBounds.Precision {precision.PairsOfTerms} {precision.HighestDegree})";
+
+    private static string Node(int node) => $"{node + 1}%positive";
+
+    private static string Potential((int Node, Polynomial Value) potential) => $"({Node(potential.Node)}, {CoqText.Polynomial(potential.Value)})";
 
     private static string Arc(Arc arc)
     {

@@ -32,7 +32,7 @@ internal readonly record struct PiPrecision(int PairsOfTerms, int HighestDegree)
             }
         );
 
-    /// <summary>With b bits of π, a term of degree d is off by less than d·2⁻ᵇ of its size. The errors must sum to less than the value.</summary>
+    /// <summary>With b bits of π, a term of degree d is off by less than d·2⁻ᵇ of its size. Their sum must be less than the value.</summary>
     private static int BitsToSettle(Polynomial polynomial)
     {
         if (polynomial.Terms.Length < 2)

@@ -44,11 +44,10 @@ internal sealed class ViprFile
     }
 
     /// <summary>The conclusion must have passed <see cref="RequireStatable"/>.</summary>
-    public static void Write(TextWriter output, Conclusion conclusion)
+    public static void Write(TextWriter output, Conclusion conclusion, IEnumerable<string> caveats)
     {
         var file = new ViprFile(output, conclusion.Problem.Network);
-        string[] comments = ["A minimum cost flow problem, with its certificate. Check it with: viprchk FILE", "xN is the flow on arc N."];
-        foreach (string comment in comments.Concat(conclusion.Caveats))
+        foreach (string comment in file.Comments(conclusion.Problem, caveats))
             file.Line($"% {SafeText.OneLine(comment)}");
         var costs = conclusion.Problem.CrispCosts.Coefficients(0);
         file.WriteProgram(costs);
@@ -66,6 +65,18 @@ internal sealed class ViprFile
     }
 
     private void Line(string text) => output.Write(text + "\n");
+
+    private IEnumerable<string> Comments(Problem problem, IEnumerable<string> caveats)
+    {
+        yield return "A minimum cost flow problem, with its certificate. Check it with: viprchk FILE";
+        foreach (string caveat in network.Provenance.ShipsMost ? caveats.Append(Caveats.MostIsUnproved) : caveats)
+            yield return caveat;
+        if (network.Kind != CostKind.Crisp)
+            yield return $"The objective has the crisp costs, with the weights {problem.Weights}.";
+        yield return "xN is the flow on arc N, and balanceN the balance of node N.";
+        foreach (int node in network.HasNames ? usedNodes : [])
+            yield return $"Node {node + 1} is {network.NodeName(node)}";
+    }
 
     private void WriteProgram(Column costs)
     {

@@ -17,6 +17,9 @@ internal sealed record Provenance
     /// <summary>How many nodes and arcs are the user's, if others were added behind them to restate the question.</summary>
     public (int Nodes, int Arcs)? Own { get; init; }
 
+    /// <summary>Whether the last arc was added to take back all that is shipped, and fixed to the most that can be.</summary>
+    public bool ShipsMost { get; init; }
+
     /// <summary>Whether the file's numbers are gains, and the costs their negatives.</summary>
     public bool Maximizes { get; init; }
 

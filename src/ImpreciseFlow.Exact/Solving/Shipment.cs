@@ -91,13 +91,17 @@ public sealed class Shipment
         return own.Concat(implied);
     }
 
+    /// <summary>The last arc earns 1 for each unit, and the others are free.</summary>
+    internal static Problem RewardingLastArc(Network network) =>
+        new(network.WithCosts(CostKind.Crisp, new(Column.Zeros(network.ArcCount - 1).Concat([-1]))));
+
     /// <summary>If nothing is feasible, the last arc is left open.</summary>
     private static Network WithLastArcAtItsMost(Func<Rational, Rational, Network> withBounds, Rational limit, CancellationToken cancellation)
     {
         var open = withBounds(0, limit);
-        var reward = Column.Zeros(open.ArcCount - 1).Concat([-1]);
-        var most = Solver.Solve(new Problem(open).WithCrispCosts(new(reward)), cancellation);
-        return most.Status == Status.Optimal ? withBounds(most.Flows[^1], most.Flows[^1]) : open;
+        var most = Solver.Solve(RewardingLastArc(open), cancellation);
+        var closed = most.Status == Status.Optimal ? withBounds(most.Flows[^1], most.Flows[^1]) : open;
+        return closed.With(closed.Provenance with { ShipsMost = true });
     }
 
     private static IEnumerable<Arc> SpareArcs(Network network, int sign, int spareNode) =>

@@ -25,12 +25,13 @@ public class CoqTests : Sandbox
             coq.Problem(given.Problem);
             var (check, flows) = given.Certificate switch
             {
-                Certificate.Optimality(var amounts, _) => ("optimal", amounts),
-                Certificate.Unboundedness(var amounts, _) => ("unbounded", amounts),
-                _ => ("infeasible", Column.Zeros(0)),
+                Certificate.Optimality(var amounts, _) => ("optimal the_problem the_flow", amounts),
+                Certificate.Unboundedness(var amounts, _) => ("unbounded the_problem the_flow", amounts),
+                _ => ("infeasible the_problem", Column.Zeros(0)),
             };
             coq.Flow("the_flow", flows);
-            coq.Line($"Eval vm_compute in check_{check} {coq.Certificate(given.Problem, given.Certificate, "the_flow")}.");
+            string certificate = coq.Certificate(given.Problem, given.Certificate, "the");
+            coq.Line($"Eval vm_compute in Checker.check_{check} {certificate}.");
         });
 
         bool[] ours = [.. cases.Select(given => Checker.Flaw(given.Problem, given.Certificate) is null)];
@@ -73,6 +74,17 @@ public class CoqTests : Sandbox
     }
 
     [CoqFact]
+    public void A_maximum_flow_is_proved_to_ship_the_most()
+    {
+        var random = new Random(19);
+        var truths = Enumerable.Range(0, 40).Select(_ => Solver.Solve(Shipment.MaxFlow(Generators.RandomProblem(random, 4, 7)).Problem)).ToList();
+        var judgements = truths.ConvertAll(truth => Verifier.Verify(truth.Problem, Claim.Of(truth)));
+        Assert.All(judgements, judgement => Assert.NotNull(Conclusion.Of(judgement, default).MostShipped(default)));
+        Assert.Contains(truths, truth => truth.Status == Status.Infeasible);
+        ProveAll(judgements);
+    }
+
+    [CoqFact]
     public void Long_numbers_high_powers_near_ties_and_long_lists_are_proved()
     {
         string[] costs = ["pi", $"{PiDigits.Truncated(400)}", "pi^200", "3e-1500", $"-{Rational.Power(7, 2000)}/{Rational.Power(3, 3000)}"];
@@ -89,7 +101,9 @@ public class CoqTests : Sandbox
         Iflow("solve", Save(ProofFileTests.HostileNames), "--order", "real", "--coq", path).Expect(0);
         Assert.DoesNotContain("hostile", Coqc(path).Expect(0).Output);
 
-        File.WriteAllText(path, File.ReadAllText(path).Replace("the_flow : list Q := [\n  1;", "the_flow : list Q := [\n  0.5;"));
+        // Nor can the part that nobody reads put the right flow back.
+        string changed = File.ReadAllText(path).Replace("the_flow : list Q := [\n  1;", "the_flow : list Q := [\n  0.5;");
+        File.WriteAllText(path, changed.Replace("End Soundness.", "Definition the_flow := [1; 0]%Q. End Soundness."));
         Assert.Contains("Unable to unify", Coqc(path).Expect(1).Error);
     }
 
@@ -113,7 +127,7 @@ public class CoqTests : Sandbox
         {
             var conclusion = Conclusion.Of(judgement, default);
             CoqFile.WriteStatement(coq, conclusion);
-            CoqFile.WriteProof(coq, conclusion);
+            CoqFile.WriteProofs(coq, conclusion, conclusion.MostShipped(default));
         });
 
     /// <summary>Many cases share one run of Coq, and the compiled proofs.</summary>
@@ -124,7 +138,7 @@ public class CoqTests : Sandbox
         {
             var coq = new CoqWriter(text);
             coq.Line("From Coq Require Import List QArith. Import ListNotations.");
-            coq.Line($"From ImpreciseFlow Require Import Specification {string.Join(' ', CoqFile.Development)}.");
+            coq.Line("From ImpreciseFlow Require Import Specification. From ImpreciseFlow Require Soundness.");
             foreach (var (index, given) in cases.Index())
             {
                 coq.Line($"Module Case{index}.");

@@ -39,14 +39,36 @@ public class ProofFileTests : Sandbox
     }
 
     [Theory]
-    [InlineData("--tolerance", "1e-6", "nearby problem")]
-    [InlineData("--snap", "1e-6", "after --snap")]
-    public void A_file_says_what_was_moved(string option, string value, string words)
+    [InlineData("[2, 1.00000001]", "--tolerance 1e-6", 0, "nearby problem")]
+    [InlineData("[1.99999999, 1.00000001]", "--tolerance 1e-6", 0, "close, and NOT verified")]
+    [InlineData("s 999\nf 1 2 1.99999999\nf 1 2 1", "--tolerance 1e-6", 1, "NOT verified: the flow is close, but its total")]
+    [InlineData("[2, 1.00000001]", "--snap 1e-6", 0, "after --snap")]
+    [InlineData("f 1 2 3", "--strict", 3, "only if they mean what was assumed")]
+    [InlineData("[2, 1]", "--rescale", 0, "demands are scaled")]
+    [InlineData("[2, 1]", "--read-as binary64-costs", 0, "costs are the doubles")]
+    [InlineData("[1, 2]", "--maximize", 0, "negative of the gain")]
+    public void A_file_says_at_the_top_how_it_differs_from_what_was_given(string answer, string options, int exit, string words)
     {
-        string coq = NewPath(".v");
-        Iflow("verify", Save(TwoRoads), Save("""{"flows": [2, 1.00000001]}"""), option, value, "--coq", coq).Expect(0);
-        Assert.Contains(File.ReadLines(coq).Take(5), line => line.Contains(words));
+        string[] paths = [NewPath(".v"), NewPath()];
+        Iflow(["verify", Save(TwoRoads), Save(answer), .. options.Split(' '), "--coq", paths[0], "--vipr", paths[1]]).Expect(exit);
+        Assert.All(paths, path => Assert.Contains(File.ReadLines(path).Take(6), line => line.Contains(words)));
     }
+
+    [Fact]
+    public void That_a_flow_is_the_greatest_is_proved_in_coq_and_disclaimed_in_vipr()
+    {
+        string[] paths = [NewPath(".v"), NewPath()];
+        Iflow("solve", Save("p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 3\n"), "--coq", paths[0], "--vipr", paths[1]).Expect(0);
+        Assert.Contains(" : optimal (shipping_most the_problem) (flow_of the_flow).", File.ReadAllText(paths[0]));
+        Assert.Equal([false, true], paths.Select(path => File.ReadAllText(path).Contains("the most is NOT proved")));
+    }
+
+    [Theory]
+    [InlineData("--coq -", "needs a file")]
+    [InlineData("--vipr --json", "needs a file")]
+    [InlineData("--coq same.v --vipr same.v", "a file of its own")]
+    public void A_file_that_will_not_do_is_refused_at_once(string options, string words) =>
+        Iflow(["solve", "no such problem", .. options.Split(' ')]).Refused(words);
 
     [Fact]
     public void Names_can_neither_end_a_comment_nor_begin_a_string()

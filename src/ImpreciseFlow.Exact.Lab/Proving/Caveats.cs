@@ -1,0 +1,28 @@
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Verification;
+
+namespace ImpreciseFlow.Exact.Lab.Proving;
+
+/// <summary>What the top of a proof must say, a sentence each, so that nobody takes it for more than it proves.</summary>
+internal static class Caveats
+{
+    public const string MostIsUnproved = "The last arc is fixed to the most that iflow found can be shipped. That it is the most is NOT proved here.";
+
+    /// <summary>The judgement is the one that the user got, with any tolerance.</summary>
+    public static IEnumerable<string> Of(Judgement judgement)
+    {
+        var network = judgement.Problem.Network;
+        if (judgement.Verdict == Verdict.Close)
+            yield return $"The answer is close, and NOT verified as exact: {judgement.Reason}.";
+        else if (judgement.Verdict != Verdict.Verified)
+            yield return $"The answer was NOT verified: {judgement.Reason}. This file proves what is true instead.";
+        foreach (string assumed in judgement.Assumed)
+            yield return $"This is about your files only if they mean what was assumed: {assumed}";
+        if (judgement is { Nearby: not null, Infeasibility.IsZero: false })
+            yield return "This is the nearby problem of --tolerance: its supplies and bounds are moved to fit the flow.";
+        if (network.Provenance.Maximizes)
+            yield return $"The problem has gains. Each {(network.Kind == CostKind.Crisp ? "cost" : "center")} here is the negative of the gain's.";
+        if (network.OwnArcs < network.ArcCount)
+            yield return $"The arcs after the first {network.OwnArcs} were added, to state the question as a minimum cost flow problem.";
+    }
+}
