@@ -56,6 +56,9 @@ internal sealed class CostScaling<T>
     /// <summary>Whether ε is a small share of a typical cost.</summary>
     public bool IsNear => epsilonBits <= TypicalBits - 7;
 
+    /// <summary>Whether ε is a phase past that.</summary>
+    public bool IsVeryNear => epsilonBits < TypicalBits - 7;
+
     /// <summary>Whether further phases would be of no use.</summary>
     public bool IsSpent { get; private set; }
 

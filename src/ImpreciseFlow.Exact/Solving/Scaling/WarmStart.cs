@@ -17,7 +17,11 @@ internal static class WarmStart
     /// <summary>A phase with more pushes and relabels to a node than this has laboured.</summary>
     private const long Labour = 17;
 
+    /// <summary>From here on the simplex's cycles are long, and one more light phase is cheaper than the pivots that it saves.</summary>
+    private const int ManyNodes = 80_000;
+
     // In steps for each node and arc. Most networks take between 100 and 300 in all.
+    private const long LightPhase = 25;
     private const long FinishingSteps = 160;
     private const long HeadStart = 500;
 
@@ -44,8 +48,11 @@ internal static class WarmStart
     {
         for (var scaling = new CostScaling<T>(network, guide, ample); ;)
         {
-            long work = scaling.Refine(meter);
-            if (!scaling.IsSpent && !scaling.IsNear && work < Labour * network.NodeCount)
+            long before = meter.Steps,
+                work = scaling.Refine(meter);
+            bool isLargeAndLight = network.NodeCount >= ManyNodes && meter.Steps - before < LightPhase * ((long)network.NodeCount + network.ArcCount);
+            bool isNearEnough = isLargeAndLight ? scaling.IsVeryNear : scaling.IsNear;
+            if (!scaling.IsSpent && !isNearEnough && work < Labour * network.NodeCount)
                 continue;
             // Giving up costs another phase and another try, so a try is worth at least twice the work so far.
             budget = Math.Max(budget, 2 * meter.Steps);
