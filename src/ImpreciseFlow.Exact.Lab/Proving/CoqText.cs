@@ -8,8 +8,8 @@ namespace ImpreciseFlow.Exact.Lab.Proving;
 /// <summary>Numbers, costs and comments as Coq reads them, in the words of proofs/coq/Specification.v.</summary>
 internal static class CoqText
 {
-    /// <summary>Coq reads a numeral in quadratic time, and runs out of stack on a long one.</summary>
-    private const int LongestNumeral = 1000;
+    /// <summary>Coq reads decimal digits in quadratic time: 4,000 take half a minute. Longer numbers are written in hexadecimal.</summary>
+    private const int LongestNumeral = 400;
 
     /// <summary>A rational, fit to be an argument.</summary>
     public static string Number(Rational value)

@@ -8,7 +8,7 @@ namespace ImpreciseFlow.Exact.Lab.Proving;
 /// <summary>Writes problems and certificates as Coq definitions. Only the problem and the flows must be printed rightly.</summary>
 internal sealed class CoqWriter(TextWriter output)
 {
-    /// <summary>Coq's time for one list grows faster than its length.</summary>
+    /// <summary>A list is one nested term to Coq, so a long one is written in parts.</summary>
     private const int LongestList = 256;
 
     private const int NumbersInLine = 16;

@@ -95,6 +95,18 @@ public class CoqTests : Sandbox
     }
 
     [CoqFact]
+    public void Coq_reads_each_number_as_the_value_that_was_written()
+    {
+        int[] exponents = [-1500, -30, -3, 0, 2, 399, 400, 1500];
+        var powers = exponents.SelectMany(exponent => new[] { (-3, 10, exponent), (1, 2, exponent), (14, 7, exponent) });
+        CheckModules([.. powers], (CoqWriter coq, (int Factor, int Radix, int Exponent) power) =>
+        {
+            string written = CoqText.Number(power.Factor * Rational.Power(power.Radix, power.Exponent));
+            coq.Line($"Goal ({written} == ({power.Factor}) * {power.Radix} ^ ({power.Exponent}))%Q. vm_compute. reflexivity. Qed.");
+        });
+    }
+
+    [CoqFact]
     public void A_written_file_stands_alone_whatever_the_names_and_fails_with_a_changed_flow()
     {
         string path = NewPath(".v");
