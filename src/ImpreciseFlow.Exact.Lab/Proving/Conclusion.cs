@@ -32,12 +32,13 @@ internal sealed record Conclusion
         if (judgement.Claim is not { Status: Status.Optimal, Flows: { } given })
             return new(truth);
         var flows = truth.Problem.FlowColumn(given);
-        if (Checker.FlowFlaw(truth.Problem.Network, flows) is not null)
-            return new(truth) { Violating = flows };
-        if (truth.Status != Status.Optimal)
-            return new(truth);
-        var proved = Solution.Check(truth.Problem, new Certificate.Optimality(flows, truth.PotentialColumn), out _);
-        return proved is null ? new(truth) { Beaten = flows } : new(proved);
+        return judgement.Verdict switch
+        {
+            Verdict.Violated => new(truth) { Violating = flows },
+            Verdict.Suboptimal => new(truth) { Beaten = flows },
+            _ when truth.Status != Status.Optimal => new(truth),
+            _ => new(Solution.Certify(truth.Problem, new Certificate.Optimality(flows, truth.PotentialColumn))),
+        };
     }
 
     /// <summary>
@@ -49,7 +50,7 @@ internal sealed record Conclusion
         var network = Problem.Network;
         if (!network.Provenance.ShipsMost)
             return null;
-        Column WithoutLast(Column bounds) => Column.Of([.. bounds.SkipLast(1), 0]);
+        Column WithoutLast(Column bounds) => bounds.Padded(bounds.Count - 1).Padded(bounds.Count);
         var freed = network.WithBounds(WithoutLast(network.Lowers), WithoutLast(network.Capacities), [.. network.Unlimited[..^1], true]);
         var most = Solver.Solve(Shipment.RewardingLastArc(freed), cancellation);
         return most.Status == Status.Infeasible

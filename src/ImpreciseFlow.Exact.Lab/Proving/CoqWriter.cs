@@ -80,26 +80,15 @@ internal sealed class CoqWriter(TextWriter output)
     /// <summary>A long list is defined in parts, which are then joined.</summary>
     private void List(string name, string type, IEnumerable<string> items, int inLine = 1)
     {
-        List<string> parts = [];
-        string[] pending = [];
-        void DefinePart()
+        string[][] chunks = [.. items.Chunk(LongestList)];
+        if (chunks.Length <= 1)
         {
-            parts.Add($"{name}_{parts.Count + 1}");
-            Define(parts[^1], type, pending, inLine);
-        }
-
-        foreach (string[] chunk in items.Chunk(LongestList))
-        {
-            if (pending is not [])
-                DefinePart();
-            pending = chunk;
-        }
-        if (parts is [])
-        {
-            Define(name, type, pending, inLine);
+            Define(name, type, chunks.FirstOrDefault([]), inLine);
             return;
         }
-        DefinePart();
+        string[] parts = [.. Enumerable.Range(1, chunks.Length).Select(number => $"{name}_{number}")];
+        foreach (var (part, chunk) in parts.Zip(chunks))
+            Define(part, type, chunk, inLine);
         List($"{name}_parts", $"(list {type})", parts, NumbersInLine / 2);
         Line($"Definition {name} : list {type} := concat {name}_parts.");
         Line();

@@ -9,7 +9,7 @@ public sealed class Solution
 {
     private Solution(Problem problem, Certificate certificate)
     {
-        (Problem, Certificate) = (problem, certificate);
+        Problem = problem;
         switch (certificate)
         {
             case Certificate.Optimality(var flows, var potentials):
@@ -50,7 +50,13 @@ public sealed class Solution
     /// <summary>If unbounded, a cycle of unlimited arcs whose cost is negative.</summary>
     public IReadOnlyList<Step> Cycle { get; } = [];
 
-    internal Certificate Certificate { get; }
+    internal Certificate Certificate =>
+        Status switch
+        {
+            Status.Optimal => new Certificate.Optimality(FlowColumn, PotentialColumn),
+            Status.Infeasible => new Certificate.Infeasibility(Cut),
+            _ => new Certificate.Unboundedness(FlowColumn, Cycle),
+        };
 
     internal Column FlowColumn { get; } = Column.Zeros(0);
 
