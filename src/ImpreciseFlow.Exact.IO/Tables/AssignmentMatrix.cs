@@ -20,9 +20,9 @@ internal static partial class AssignmentMatrix
         if (matrix.HasDoubtfulLabels)
             network.Assume($"the first row and the first column of {table.Name} are labels. If they are costs, write '-' in the corner");
 
-        static string[] Counted(int count) => [.. Enumerable.Range(0, count).Select(index => $"{index}")];
-        var rows = MatrixSide.From(0, matrix.RowLabels ?? Counted(matrix.Rows.Count));
-        var layout = new MatrixLayout(rows, MatrixSide.From(rows.Count, matrix.ColumnLabels ?? Counted(matrix.ColumnCount)), IsAssignment: true);
+        var rows = MatrixSide.From(0, matrix.RowLabels ?? MatrixSide.Numerals(matrix.Rows.Count));
+        var columns = MatrixSide.From(rows.Count, matrix.ColumnLabels ?? MatrixSide.Numerals(matrix.ColumnCount));
+        var layout = new MatrixLayout(rows, columns, IsAssignment: true);
         string[] names = [.. Enumerable.Range(0, rows.Count + matrix.ColumnCount).Select(node => layout.Describe(node)!)];
         table.Within(table.Rows[matrix.Top], () =>
             Array.ForEach([.. names.Index()], node => network.AddNode(node.Item, node.Index < rows.Count ? 1 : -1))

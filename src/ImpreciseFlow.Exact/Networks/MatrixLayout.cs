@@ -10,6 +10,9 @@ internal sealed record MatrixSide(int[] Nodes, string[] Labels)
 
     public static MatrixSide From(int firstNode, string[] labels) => new([.. Enumerable.Range(firstNode, labels.Length)], labels);
 
+    /// <summary>Labels for lines that have none: 0, 1, ….</summary>
+    public static string[] Numerals(int count) => [.. Enumerable.Range(0, count).Select(index => $"{index}")];
+
     public int? IndexOf(int node) =>
         (byNode ??= Nodes.Index().ToDictionary(line => line.Item, line => line.Index)).TryGetValue(node, out int index) ? index : null;
 

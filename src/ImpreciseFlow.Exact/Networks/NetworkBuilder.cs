@@ -20,6 +20,8 @@ public sealed class NetworkBuilder
     private CostKind kind;
     private bool hasPowersOfPi;
 
+    internal int ArcCount => tails.Count;
+
     /// <summary>Gives a node its supply, or a negative one for a demand. A node that is only named by arcs has none.</summary>
     /// <exception cref="InputException">The node was added before.</exception>
     public NetworkBuilder AddNode(string name, Rational supply = default)

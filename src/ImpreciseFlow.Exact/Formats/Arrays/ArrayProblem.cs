@@ -77,8 +77,8 @@ internal sealed class ArrayProblem(string file, ReadOptions options)
             (tails[arc], heads[arc]) = (row, rows + column);
         }
 
-        static string[] Counted(int length) => [.. Enumerable.Range(0, length).Select(index => $"{index}")];
-        var layout = new MatrixLayout(MatrixSide.From(0, Counted(rows)), MatrixSide.From(rows, Counted(columns)), isAssignment);
+        var (sources, sinks) = (MatrixSide.From(0, MatrixSide.Numerals(rows)), MatrixSide.From(rows, MatrixSide.Numerals(columns)));
+        var layout = new MatrixLayout(sources, sinks, isAssignment);
         var (zeros, unlimited) = (Column.Zeros(count), new bool[count]);
         Array.Fill(unlimited, true);
         string[] names = [.. Enumerable.Range(0, rows + columns).Select(node => layout.Describe(node)!)];

@@ -17,7 +17,6 @@ internal sealed class RecordedNetwork(ReadOptions options)
     private readonly HashSet<string> listed = [];
     private readonly List<string> listedNames = [];
     private readonly PlainArc plain = new();
-    private int arcCount;
 
     /// <summary>Says now, and with every verdict, that the file was taken to mean this.</summary>
     public void Assume(string clause)
@@ -36,31 +35,28 @@ internal sealed class RecordedNetwork(ReadOptions options)
         listedNames.Add(name);
     }
 
-    public void AddArc(string from, string to, Cost cost, Rational? capacity = null, Rational lower = default)
-    {
+    public void AddArc(string from, string to, Cost cost, Rational? capacity = null, Rational lower = default) =>
         builder.AddArc(from, to, cost, capacity, lower);
-        arcCount++;
-    }
 
     /// <summary>To networkx, an edge without a weight costs nothing, and a width is for drawing.</summary>
     public void AddArc(Record record, bool fromNetworkx = false)
     {
+        int arc = builder.ArcCount;
         var (from, to) = (Spelt(record.Text(Field.From)), Spelt(record.Text(Field.To)));
         if (!IsPlain(record) || !plain.TryAddTo(builder))
             AddChecked(from, to, record, fromNetworkx);
         foreach (var (name, text) in record.Labels)
-            (CollectionsMarshal.GetValueRefOrAddDefault(labels, name, out _) ??= [])[arcCount] = text;
+            (CollectionsMarshal.GetValueRefOrAddDefault(labels, name, out _) ??= [])[arc] = text;
         if (record[Field.Key] is { } key)
-            keys[arcCount] = key;
-        arcCount++;
+            keys[arc] = key;
     }
 
     /// <summary>For an arc that has no key and no labels. False if it is to be added as a record.</summary>
-    public bool TryAdd(PlainArc arc) => Counted(arc.TryAddTo(builder));
+    public bool TryAdd(PlainArc arc) => arc.TryAddTo(builder);
 
     /// <summary>A matrix's cell, between nodes by their indexes in the order in which they were added. False if it is no plain number.</summary>
     public bool TryAddCell(int tail, int head, ReadOnlySpan<char> cell, NumberReader numbers) =>
-        Counted(numbers.Short(cell) is { } cost && builder.TryAddArc(tail, head, CostKind.Crisp, [cost], null));
+        numbers.Short(cell) is { } cost && builder.TryAddArc(tail, head, CostKind.Crisp, [cost], null);
 
     /// <summary>Any other cell.</summary>
     public void AddCell(int tail, int head, string cell, NumberReader numbers) =>
@@ -94,7 +90,7 @@ internal sealed class RecordedNetwork(ReadOptions options)
                 $"no flow can pass through {names}, which only arcs name"
             );
         }
-        List<string?>? arcKeys = keys.Count == 0 ? null : [.. Enumerable.Range(0, arcCount).Select(keys.GetValueOrDefault)];
+        List<string?>? arcKeys = keys.Count == 0 ? null : [.. Enumerable.Range(0, network.ArcCount).Select(keys.GetValueOrDefault)];
         return network.With(new() { ArcKeys = arcKeys, ArcLabels = labels, Assumed = assumed });
     }
 
@@ -117,12 +113,6 @@ internal sealed class RecordedNetwork(ReadOptions options)
             ),
             _ => record.Number(Field.Capacity),
         };
-
-    private bool Counted(bool isAdded)
-    {
-        arcCount += isAdded ? 1 : 0;
-        return isAdded;
-    }
 
     private bool IsPlain(Record record)
     {
