@@ -29,7 +29,7 @@ internal static class WarmStart
         where T : struct, IExact<T>
     {
         long size = (long)network.NodeCount + network.ArcCount;
-        NetworkSimplex<T> Scaled(Meter meter) => ScaleAndFinish(network, guide, ample, FinishingSteps * size, meter);
+        NetworkSimplex<T> Scaled(Meter meter) => ScaleAndFinish(network, guide, ample, size, meter);
         NetworkSimplex<T> Cold(Meter meter)
         {
             var simplex = new NetworkSimplex<T>(Basis<T>.Star(network));
@@ -43,14 +43,15 @@ internal static class WarmStart
             : Race<NetworkSimplex<T>>.Winner(Scaled, Cold, HeadStart * size, cancellation);
     }
 
-    private static NetworkSimplex<T> ScaleAndFinish<T>(ShiftedNetwork<T> network, Word[] guide, T ample, long budget, Meter meter)
+    private static NetworkSimplex<T> ScaleAndFinish<T>(ShiftedNetwork<T> network, Word[] guide, T ample, long size, Meter meter)
         where T : struct, IExact<T>
     {
+        long budget = FinishingSteps * size;
         for (var scaling = new CostScaling<T>(network, guide, ample); ;)
         {
             long before = meter.Steps,
                 work = scaling.Refine(meter);
-            bool isLargeAndLight = network.NodeCount >= ManyNodes && meter.Steps - before < LightPhase * ((long)network.NodeCount + network.ArcCount);
+            bool isLargeAndLight = network.NodeCount >= ManyNodes && meter.Steps - before < LightPhase * size;
             bool isNearEnough = isLargeAndLight ? scaling.IsVeryNear : scaling.IsNear;
             if (!scaling.IsSpent && !isNearEnough && work < Labour * network.NodeCount)
                 continue;
