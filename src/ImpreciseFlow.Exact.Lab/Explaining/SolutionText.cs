@@ -75,7 +75,7 @@ internal static class SolutionText
         var imbalance = network.Supplies.Sum();
         if (imbalance.IsZero)
             return null;
-        var supply = Rational.Sum(network.Supplies.Where(amount => amount.Sign > 0));
+        var supply = network.TotalSupply;
         string relief = imbalance.Sign > 0 ? "give --surplus to let supply go unused" : "give --max-flow to ship what there is";
         return
         [

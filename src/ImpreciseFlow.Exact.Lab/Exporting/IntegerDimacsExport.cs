@@ -101,7 +101,7 @@ internal sealed class IntegerDimacsExport
             );
             return network;
         }
-        var totalSupply = Rational.Sum(network.Supplies.NonZero().Where(supply => supply.Sign > 0));
+        var totalSupply = network.TotalSupply;
         var ample = Rational.Max(totalSupply, Rational.Max(solution.FlowColumn.Greatest(), network.Lowers.Greatest())) + 1;
         notes.Add($"unlimited capacities are written as {ample}, which is ample for these supplies and bounds. Export again if they change.");
         return Capped(network, ample);

@@ -117,7 +117,7 @@ internal sealed class SolverInput
         var network = Seen.Network;
         if (!network.Unlimited.Contains(true) || Truth(cancellation) is not { Status: not Status.Unbounded } solution)
             return this;
-        var supply = Rational.Sum(network.Supplies.Where(amount => amount.Sign > 0));
+        var supply = network.TotalSupply;
         Rational ample = solution.Flows.Concat(network.Lowers).Append(supply).Max().Floor() + 1;
         var capped = network.WithBounds(network.Lowers, Column.Of(network.Arcs.Select(arc => arc.Capacity ?? ample)), new bool[network.ArcCount]);
         return new(new(capped), network.Parts.Coefficients(0), IntegerCosts) { RoundsAmounts = RoundsAmounts };

@@ -63,6 +63,9 @@ public sealed class Network
     /// <summary>The supplies and bounds other than zero. They can only be rescaled together.</summary>
     internal IEnumerable<Rational> NonZeroAmounts => Supplies.NonZero().Concat(Lowers.NonZero()).Concat(Capacities.NonZero());
 
+    /// <summary>The sum of the supplies that are positive.</summary>
+    internal Rational TotalSupply => Rational.Sum(Supplies.NonZero().Where(supply => supply.Sign > 0));
+
     /// <summary>How many arcs are the user's. Files of flows have these alone.</summary>
     internal int OwnArcs => Provenance.Own?.Arcs ?? ArcCount;
 

@@ -26,7 +26,7 @@ internal abstract class Engine
             return new CompactEngine(network, feasibleFlows, scaling);
         bool useScaling = feasibleFlows is null && (scaling ?? network.NodeCount >= LeastNodesForScaling);
         // Cost scaling needs a finite stand-in for "unlimited". Any value is correct; one that carries all supply is quickest.
-        var ample = Column.Of([useScaling && network.Unlimited.AsSpan().Contains(true) ? TotalSupply(network) : 0]);
+        var ample = Column.Of([useScaling && network.Unlimited.AsSpan().Contains(true) ? network.TotalSupply : 0]);
         // A tree arc's flow balances a set of nodes, so it sums at most every supply, and each arc's two bounds twice.
         long terms = network.NodeCount + 4L * network.ArcCount + 4;
         var scale = Scale.ForSums(terms, network.Supplies, network.Lowers, network.Capacities, feasibleFlows ?? ample);
@@ -41,8 +41,6 @@ internal abstract class Engine
     public Solution Solve(Problem problem, CancellationToken cancellation) => Solution.Certify(problem, FindCertificate(problem, cancellation));
 
     protected abstract Certificate FindCertificate(Problem problem, CancellationToken cancellation);
-
-    private static Rational TotalSupply(Network network) => Rational.Sum(network.Supplies.Where(supply => supply.Sign > 0));
 }
 
 internal sealed class Engine<T>(ShiftedNetwork<T> network, Column? feasibleFlows, Column? ampleForScaling) : Engine

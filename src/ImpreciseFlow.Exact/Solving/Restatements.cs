@@ -26,7 +26,7 @@ internal static class Restatements
     public static Problem Rescaled(Problem problem, Action<string>? note)
     {
         var network = problem.Network;
-        var supply = Rational.Sum(network.Supplies.NonZero().Where(amount => amount.Sign > 0));
+        var supply = network.TotalSupply;
         var demand = supply - network.Supplies.Sum();
         if (supply == demand)
             return problem;

@@ -31,7 +31,7 @@ public sealed class Shipment
     {
         var network = problem.Network;
         var (unused, unmet) = (network.NodeCount, network.NodeCount + 1);
-        var supply = Rational.Sum(network.Supplies.Where(amount => amount.Sign > 0));
+        var supply = network.TotalSupply;
         var demand = supply - network.Supplies.Sum();
         // What the two added nodes do not trade with the network, they trade with each other: that is the amount shipped.
         Network Shipping(Rational least, Rational most) =>
