@@ -20,6 +20,8 @@ internal sealed class AnswerFile
         file = new(path, options);
         ForeignFormats.RefuseBinary(file);
         stated = NumPyArrays.ReadAnswer(file.Name, file.Bytes);
+        if (stated is null && file.Text is { } market && MatrixMarket.Recognises(market))
+            stated = new(file.Name, new()) { Arrays = new(new MatrixMarket(market).Read()) };
         IsBinary = stated is not null;
         try
         {

@@ -58,6 +58,8 @@ public static class AnyFile
             return ofArrays;
         if (file.Text is not { } text)
             return TableForms.Of(file.Tables, ReadSupplies(file.Options), reading);
+        if (MatrixMarket.Recognises(text))
+            return new MatrixMarket(text).ProblemForms();
         if (GraphMl.Decode(text) is { } graph)
             return [graph];
         ForeignFormats.RefuseText(file);

@@ -7,7 +7,6 @@ namespace ImpreciseFlow.Exact.IO;
 /// <summary>A file whose format is not yet known. It is decoded once, however many formats look at it.</summary>
 internal sealed class InputFile
 {
-    private SourceText? text;
     private List<Table>? tables;
 
     public InputFile(string path, OpenOptions options)
@@ -22,9 +21,11 @@ internal sealed class InputFile
 
     public OpenOptions Options { get; }
 
-    /// <summary>Null for a workbook.</summary>
+    /// <summary>
+    /// Null if it can only be tables: a workbook, or CSV with a line break in a cell, whose lines may look like anything.
+    /// </summary>
     /// <exception cref="InputException">The file is empty, compressed or binary.</exception>
-    public SourceText? Text => Workbook.Is(Bytes) ? null : text ??= SourceText.Decode(Name, Bytes, Options.Reading);
+    public SourceText? Text => Workbook.Is(Bytes) || Csv.HasLineBreakInCell(Decoded.Bytes.Span) ? null : Decoded;
 
     /// <summary>A workbook's sheets, or any text as one table.</summary>
     public List<Table> Tables => tables ??= ReadTables();
@@ -32,6 +33,8 @@ internal sealed class InputFile
     /// <summary>Whether it has been decoded as tables.</summary>
     public bool HasTables => tables is not null;
 
+    private SourceText Decoded => field ??= SourceText.Decode(Name, Bytes, Options.Reading);
+
     private List<Table> ReadTables() =>
-        Text is { } source ? [Csv.Read(source)] : Workbook.Read(Name, Bytes, Options.Reading);
+        Workbook.Is(Bytes) ? Workbook.Read(Name, Bytes, Options.Reading) : [Csv.Read(Decoded)];
 }

@@ -13,6 +13,9 @@ internal static class Limits
     public const int Nesting = 32;
     public const int FileBytes = 2_000_000_000;
 
+    /// <summary>The rows and columns of a sparse matrix that can have no cell, and so cost its file no bytes.</summary>
+    public const int EmptyLines = 200_000;
+
     /// <summary>Arcs (or nodes) times the powers of π in use: each power takes a whole column.</summary>
     public const long Coefficients = 400_000_000;
 

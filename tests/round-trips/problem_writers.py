@@ -99,17 +99,22 @@ def is_network(problem: Problem) -> bool:
     return problem.kind == "network"
 
 
-def are_evident(labels: list[Label]) -> bool:
-    """With no empty corner beside them, other integers could not be told from a line of costs."""
-    return isinstance(labels[0], str) or labels in (list(range(len(labels))), list(range(1, len(labels) + 1)))
+def are_evident(labels: list[Label], other_side: int) -> bool:
+    """With no empty corner beside them, other integers could not be told from a line of costs.
+
+    Nor could 1, 2, … where they make the numbers a square, as in many a small example; nor a 1 alone.
+    """
+    if labels == list(range(1, len(labels) + 1)):
+        return len(labels) not in (1, other_side + 1)
+    return isinstance(labels[0], str) or labels == list(range(len(labels)))
 
 
 def has_evident_header(problem: Problem) -> bool:
-    return is_assignment(problem) and are_evident(problem.columns)
+    return is_assignment(problem) and are_evident(problem.columns, len(problem.rows))
 
 
 def has_evident_index(problem: Problem) -> bool:
-    return is_assignment(problem) and are_evident(problem.rows)
+    return is_assignment(problem) and are_evident(problem.rows, len(problem.columns))
 
 
 def can_be_sparse(problem: Problem) -> bool:

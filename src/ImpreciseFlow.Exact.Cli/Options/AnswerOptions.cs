@@ -32,7 +32,13 @@ internal static class AnswerOptions
         "What the answer's numerals are."
     );
 
-    public static OptionGroup Group => new("Reading the answer", Form, CountFrom, TotalOnly, NodeIds);
+    private static readonly Option<Headers?> Headers = Typed.Choice<Headers>(
+        "--answer-headers",
+        "none|top|left",
+        "Which edge of the answer's numbers only counts its lines, as pandas writes 0, 1, …."
+    );
+
+    public static OptionGroup Group => new("Reading the answer", Form, CountFrom, TotalOnly, NodeIds, Headers);
 
     public static ReadOptions AddTo(ReadOptions reading, ParseResult line)
     {
@@ -45,6 +51,7 @@ internal static class AnswerOptions
             AnswerForm = form ?? (isTotalOnly ? AnswerForm.Total : null),
             CountFrom = line.Get(CountFrom),
             NodeIds = line.Get(NodeIds),
+            AnswerHeaders = line.Get(Headers),
         };
     }
 }

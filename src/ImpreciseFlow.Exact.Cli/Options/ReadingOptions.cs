@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Forms;
@@ -27,6 +28,16 @@ internal static class ReadingOptions
         "--problem-as",
         ProblemForm.Names,
         "The problem's form, where several fit."
+    );
+    private static readonly Option<Headers?> Headers = Typed.Choice<Headers>(
+        "--headers",
+        "none|top|left|both",
+        "Which edges of a matrix of numbers are labels, as pandas writes 0, 1, …."
+    );
+    private static readonly Option<Emptiness?> Empty = Typed.Choice<Emptiness>(
+        "--empty",
+        "forbidden|ignored",
+        "What a matrix's wholly empty rows and columns are."
     );
     private static readonly Option<Rational?> Unmatched = Typed.Number(
         "--unmatched",
@@ -92,7 +103,21 @@ internal static class ReadingOptions
     }
 
     public static OptionGroup Group =>
-        new("Reading files", Form, Nodes, Supply, Column, Ignore, Sheet, ReadAs, Decimal, Lists, Encoding);
+        new(
+            "Reading files",
+            Form,
+            Nodes,
+            Supply,
+            Column,
+            Ignore,
+            Sheet,
+            Headers,
+            Empty,
+            ReadAs,
+            Decimal,
+            Lists,
+            Encoding
+        );
 
     public static OptionGroup Questions => new("Other questions", Maximize, Source, Sink, Rescale, Unmatched);
 
@@ -109,6 +134,8 @@ internal static class ReadingOptions
             Columns = line.Get(Column) ?? [],
             Sheet = line.Get(Sheet),
             ProblemForm = line.Get(Form),
+            Headers = line.Get(Headers),
+            Empty = line.Get(Empty),
             Unmatched = line.Get(Unmatched),
             Maximizes = line.Get(Maximize),
             Cancellation = context.Cancellation,

@@ -64,7 +64,7 @@ internal static partial class NpyFile
             shape.Length == 2 || values is not DoubleColumn ? values : values.InFull(),
             gaps
         );
-        array = array with { IsPlanOfDoubles = type.Kind == 'f' && !array.IsVector };
+        array = array with { IsPlanOfDoubles = type.Kind == 'f' && !array.IsVector, IsSingle = type is ('f', < 8, _) };
         if (shape is not [var rows, var columns] || !FortranOrder().IsMatch(header))
             return array;
         int[] byRows = [.. Enumerable.Range(0, (int)count).Select(cell => cell % columns * rows + cell / columns)];

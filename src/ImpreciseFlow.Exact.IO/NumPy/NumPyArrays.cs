@@ -47,9 +47,9 @@ internal static class NumPyArrays
         var claim = new Claim();
         foreach (var (key, read) in arrays.Where(array => !flowNames.Contains(array.Name)))
         {
-            if (Totals.IsName(key) && read() is { Values: [var total], Gaps: [] })
+            if (Totals.MayBeName(key) && read() is { Values.Count: 1, Gaps: [] } total)
             {
-                var printed = Totals.Named(new(total, Notation.Decimal), key);
+                var printed = Totals.Named(total.AsTotal(0), key);
                 claim = claim with { PrintedTotals = [.. claim.PrintedTotals, printed] };
             }
             else

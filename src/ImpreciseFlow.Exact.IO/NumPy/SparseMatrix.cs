@@ -58,7 +58,7 @@ internal static class SparseMatrix
         ];
     }
 
-    private static NumberArray InRowOrder(int[] shape, (int Row, int Column)[] cells, NumberArray data)
+    public static NumberArray InRowOrder(int[] shape, (int Row, int Column)[] cells, NumberArray data)
     {
         int[] order = [.. Enumerable.Range(0, cells.Length).OrderBy(index => cells[index])];
         var stored = Array.ConvertAll(order, index => cells[index]);
@@ -70,11 +70,6 @@ internal static class SparseMatrix
                 "the sparse matrix stores a cell twice. Call its sum_duplicates(), and save it again."
             );
         }
-        var signs = data.Gaps.ToDictionary();
-        var gaps = order
-            .Index()
-            .Where(entry => signs.ContainsKey(entry.Item))
-            .Select(entry => (entry.Index, signs[entry.Item]));
-        return new(shape, data.Values.Pick(order), [.. gaps]) { Stored = stored };
+        return data.Picked(shape, order) with { Stored = stored };
     }
 }

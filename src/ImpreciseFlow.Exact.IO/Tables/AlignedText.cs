@@ -18,15 +18,16 @@ internal static partial class AlignedText
         var rows = Split(text, gap);
         // The body is the rows that have numbers, up to the end. The row above it may be the header, and those above
         // that a title.
-        int body = rows.FindLastIndex(row => !row.Cells.Any(NumberReader.LooksNumeric) && !row.Cells.Contains("-")) + 1;
+        int body = rows.FindLastIndex(row => !row.Cells.Any(MatrixTable.IsValue)) + 1;
         if (body == rows.Count)
             return null;
+        bool isSetApart = text.TrimStart('\r', '\n')[0] is ' ' or '"';
         int width = rows[Math.Max(body, rows.Count - 2)].Cells.Length;
         if (body == 0 && rows.Count > 1)
         {
             width = Math.Max(width, rows[^1].Cells.Length);
-            // A header of numbers shows itself by the indent that stands for its corner.
-            if (rows[0].Cells.Length == width - 1 && text.TrimStart('\r', '\n')[0] == ' ')
+            // A header of numbers shows itself by the indent that stands for its corner, or by R's quotes.
+            if (rows[0].Cells.Length == width - 1 && isSetApart)
                 body = 1;
         }
 
@@ -40,7 +41,8 @@ internal static partial class AlignedText
 
         int widthAbove = body > 0 ? rows[body - 1].Cells.Length : 0;
         bool fitsAsHeader = widthAbove > 1 && (widthAbove == width || widthAbove == width - 1);
-        bool hasHeader = fitsAsHeader && !IsTitle(rows[body - 1], rows[body..], text);
+        bool lacksOnlyCorner = body == 1 && isSetApart && widthAbove == width - 1;
+        bool hasHeader = lacksOnlyCorner || (fitsAsHeader && !IsTitle(rows[body - 1], rows[body..], text));
         int header = hasHeader ? body - 1 : body;
         if (hasHeader && widthAbove < width)
             rows[header] = rows[header] with { Cells = ["", .. rows[header].Cells] };

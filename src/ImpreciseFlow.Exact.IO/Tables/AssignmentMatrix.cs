@@ -20,7 +20,7 @@ internal static partial class AssignmentMatrix
         {
             network.Assume(
                 $"the first row and the first column of {table.Name} are labels. "
-                    + "If they are costs, write '-' in the corner"
+                    + "To be sure, give --headers both; if they are costs, give --headers none"
             );
         }
 
@@ -57,7 +57,7 @@ internal static partial class AssignmentMatrix
         }
     }
 
-    /// <summary>Margins under other names, or a row that numbers the columns, must not be taken for costs.</summary>
+    /// <summary>Margins under other names must not be taken for costs.</summary>
     private static void RequireNoMargins(MatrixTable matrix)
     {
         if ((matrix.RowLabels ?? []).Concat(matrix.ColumnLabels ?? []).FirstOrDefault(Margin().IsMatch) is { } label)
@@ -65,17 +65,6 @@ internal static partial class AssignmentMatrix
             throw new InputException(
                 $"{matrix.Table.Name}: {InputException.Quote(label)} looks like a margin, and not like costs. "
                     + "Head the last column 'supply' and the last row 'demand', or remove the margins."
-            );
-        }
-        bool counts = Enumerable
-            .Range(0, matrix.ColumnCount)
-            .All(column => matrix.Cell(matrix.Rows[0], column) == $"{column}");
-        if (counts && matrix.ColumnLabels is null && matrix.Rows.Count == matrix.ColumnCount + 1)
-        {
-            throw new InputException(
-                $"{matrix.Table.Place(matrix.Rows[0].Number)}: "
-                    + "this row may be costs, or the columns' numbers as pandas writes them. "
-                    + "Save the matrix with header=False; or with its index, if the row is costs."
             );
         }
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
+using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Machine;
@@ -15,7 +16,7 @@ internal static class Csv
 
     public static Table Read(SourceText source)
     {
-        string text = Remarks.AsTitles(source.ToString());
+        string text = HasLineBreakInCell(source.Bytes.Span) ? source.ToString() : Remarks.AsTitles(source.ToString());
         var (separator, score) = Separators
             .Select(candidate => (Separator: candidate, Score: Score(Rows(text, candidate, null))))
             .MaxBy(candidate => candidate.Score);
@@ -26,11 +27,37 @@ internal static class Csv
             var (known, split) = Score(alignedRows);
             return known > 0 || split > score.Split + 1 || score.Split == 0;
         }
+        bool quotesLabels = text.StartsWith('"') && !text.AsSpan().TrimEnd().EndsWith('"');
         // A long file is tried on its first lines, before all of it is cut up in vain.
         if (score.Known == 0 && AreBetter(AlignedText.Rows(FirstLines(text))) && AlignedText.Rows(text) is { } aligned)
-            return new(source.Name, null, aligned, Semicolons: false);
+            return new(source.Name, null, aligned, Semicolons: false) { QuotesLabels = quotesLabels };
         var rows = IsUnquoted(text) ? UnquotedRows(text, separator[0]) : [.. Rows(text, separator, source.Name)];
-        return new(source.Name, null, WithCorner(rows), separator == ";");
+        return new(source.Name, null, WithCorner(rows), separator == ";")
+        {
+            EmptyRows = EmptyRows(text, separator[0]),
+            QuotesLabels = quotesLabels,
+        };
+    }
+
+    /// <summary>Whether the text is quoted as CSV is, up to a quoted cell that has a line break.</summary>
+    public static bool HasLineBreakInCell(ReadOnlySpan<byte> text)
+    {
+        var edges = ",;\t\r\n"u8;
+        if (text.TrimStart(" \r\n"u8) is [(byte)'{' or (byte)'[' or (byte)'(', ..])
+            return false;
+        for (int opening = text.IndexOf((byte)'"'); opening >= 0; opening = text.IndexOf((byte)'"'))
+        {
+            int length = QuotedLength(text[opening..]);
+            if (length < 0 || (opening > 0 && !edges.Contains(text[opening - 1])))
+                return false;
+            var cell = text.Slice(opening, length);
+            text = text[(opening + length)..];
+            if (text is [var next, ..] && !edges.Contains(next))
+                return false;
+            if (cell.Contains((byte)'\n'))
+                return true;
+        }
+        return false;
     }
 
     public static void Write(Stream output, IEnumerable<IEnumerable<string>> rows)
@@ -55,6 +82,34 @@ internal static class Csv
     public static string AsText(string name) =>
         name is ['=' or '+' or '-' or '@' or '\t' or '\r' or '\'', ..] ? "'" + name : name;
 
+    /// <summary>The length of the quoted cell at the start, with its quotes; or −1 if it is not closed.</summary>
+    private static int QuotedLength(ReadOnlySpan<byte> text)
+    {
+        // A quote that is written twice closes the cell and opens it again.
+        int length = 0;
+        while (text[length..] is [(byte)'"', .. var rest])
+        {
+            int closing = rest.IndexOf((byte)'"');
+            if (closing < 0)
+                return -1;
+            length += closing + 2;
+        }
+        return length;
+    }
+
+    /// <summary>The numbers of the lines that have separators, and nothing between them.</summary>
+    private static IEnumerable<int> EmptyRows(string text, char separator)
+    {
+        int number = 1;
+        for (int start = 0; start < text.Length; start = NextLineStart(text, start))
+        {
+            var line = text.AsSpan(start..NextLineStart(text, start));
+            if (!line.ContainsAnyExcept([separator, '"', ' ', '\r', '\n']) && line.ContainsAny(separator, '"'))
+                yield return number;
+            number++;
+        }
+    }
+
     /// <summary>R's write.table numbers the rows, and gives that column no header at all.</summary>
     private static List<Row> WithCorner(List<Row> rows)
     {
@@ -76,9 +131,11 @@ internal static class Csv
     private static (int Known, int Split) Score(IEnumerable<Row> rows)
     {
         var split = rows.Take(Table.HeaderReach).Where(row => row.Cells.Length > 1).ToList();
-        int known = split.Select(row => row.Cells.Count(IsKnownName)).DefaultIfEmpty().Max();
+        int known = split.Select(KnownNames).DefaultIfEmpty().Max();
         return (known, split.Count);
     }
+
+    private static int KnownNames(Row row) => NumberArray.HeadPairs(row.Cells[^2..]) ? 2 : row.Cells.Count(IsKnownName);
 
     private static bool IsKnownName(string name) =>
         (Vocabulary.Arcs.Find(name) ?? Vocabulary.Nodes.Find(name) ?? Vocabulary.Flows.Find(name)) is not null;

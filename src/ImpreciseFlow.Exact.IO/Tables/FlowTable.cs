@@ -28,6 +28,8 @@ internal static class FlowTable
     {
         if (tables is [var only] && StatusAlone(only) is { } status)
             return new(only.Name, new() { Status = status });
+        if (tables is [var single] && ReadPairs(single) is { } pairs)
+            return new(single.Name, new()) { Entries = pairs };
         // The numbers of --column are for the problem's table, unless one is the flow's.
         if (!options.Columns.ContainsKey("flow"))
         {
@@ -54,12 +56,35 @@ internal static class FlowTable
         return status is "infeasible" or "unbounded" ? Words.Parse<Status>(status, "status") : null;
     }
 
+    /// <summary>Null unless the table has just the columns row and column, perhaps after an index.</summary>
+    private static FlowEntries? ReadPairs(Table table)
+    {
+        if (
+            table.Rows is not [{ Cells: ([_, _] or ["", _, _]) and var header }, _, ..]
+            || !NumberArray.HeadPairs(header[^2..])
+        )
+            return null;
+        var entries = new FlowEntries(table.Place) { Spellings = Spellings, ArePairs = true };
+        foreach (var row in table.Rows.Skip(1))
+        {
+            if (row.Width != header.Length)
+                throw new InputException($"{table.Place(row.Number)}: this is no row and column. Give one of each.");
+            entries.NextAmount.Set(entries.Count, 1, 0);
+            entries.Add(
+                entries.Token(row.Cells[header.Length - 2]),
+                entries.Token(row.Cells[header.Length - 1]),
+                row.Number
+            );
+        }
+        return entries;
+    }
+
+    private static string[] Spellings(string name) =>
+        name.StartsWith('\'') ? [name[1..], name] : PythonNames.Spellings(name);
+
     private static FlowEntries ReadEntries(Table table, int header, ReadOptions options)
     {
-        var entries = new FlowEntries(table.Place)
-        {
-            Spellings = name => name.StartsWith('\'') ? [name[1..], name] : PythonNames.Spellings(name),
-        };
+        var entries = new FlowEntries(table.Place) { Spellings = Spellings };
         var values = Attributes.ToDictionary(attribute => attribute.Field, _ => new List<AttributeValue?>());
         var columns = table.ForEachRecord(header, Vocabulary.Flows, options, (record, row) =>
         {
@@ -101,24 +126,24 @@ internal static class FlowTable
         }
 
         var matrix = new MatrixTable(table, options);
-        var amounts = ReadAmounts(table, matrix);
         var claim = OfTitles(table.Rows[..matrix.Top].Where(row => !IsFlowHeader(row.Cells)), options);
         string[]? columnLabels = IsFlowHeader(matrix.ColumnLabels ?? []) ? null : matrix.ColumnLabels;
         if (total is not null)
-            claim = claim with { PrintedTotals = [.. claim.PrintedTotals, Totals.Read(total[0], options)] };
-        var plan = new NumberArray([matrix.Rows.Count, matrix.ColumnCount], amounts, [])
         {
-            RowLabels = matrix.RowLabels,
-            ColumnLabels = columnLabels,
-        };
+            var printed = InputException.Within(table.Place(total.Number), () => Totals.Read(total[0], options));
+            claim = claim with { PrintedTotals = [.. claim.PrintedTotals, printed] };
+        }
+        var plan = ReadAmounts(table, matrix) with { RowLabels = matrix.RowLabels, ColumnLabels = columnLabels };
         return new(table.Name, claim) { Arrays = new(plan, Grouping.Lines) };
     }
 
     private static bool IsFlowHeader(string[] cells) =>
-        cells is [var name] && Vocabulary.Flows.Find(name) == Field.Flow;
+        cells is [var name]
+        && (Vocabulary.Flows.Find(name) == Field.Flow || ArrayNames.IsResult(name) || ArrayNames.IsColumns(name));
 
-    private static Column ReadAmounts(Table table, MatrixTable matrix)
+    private static NumberArray ReadAmounts(Table table, MatrixTable matrix)
     {
+        List<(int, int)> gaps = [];
         var amounts = new ColumnBuilder(0);
         int count = 0;
         foreach (var row in matrix.Rows)
@@ -128,13 +153,19 @@ internal static class FlowTable
                 for (int column = 0; column < matrix.ColumnCount; column++)
                 {
                     string cell = matrix.Cell(row, column);
-                    var amount = cell is "" or "-" or "0" ? 0 : matrix.Reader(row, column).Rational(cell);
-                    amounts.Set(count, amount);
+                    if (cell is "" or "-" || NumberWords.IsNothing(cell))
+                        gaps.Add((count, 0));
+                    else if (cell != "0")
+                        amounts.Set(count, matrix.Reader(row, column).Rational(cell));
                     count++;
                 }
             });
         }
-        return amounts.Build(count);
+        return new([matrix.Rows.Count, matrix.ColumnCount], amounts.Build(count), gaps)
+        {
+            IsTable = true,
+            TextOf = index => matrix.Cell(matrix.Rows[index / matrix.ColumnCount], index % matrix.ColumnCount),
+        };
     }
 
     /// <summary>A number alone on the first or the last line, beside a matrix, is its total.</summary>
@@ -158,7 +189,7 @@ internal static class FlowTable
                 .Cells.SelectMany(cell => cell.Split([':', '='], StringSplitOptions.TrimEntries))
                 .Where(cell => cell != ""),
         ];
-        if (cells is [var name, var total] && Totals.IsName(name) && total.All(IsPartOfNumber))
+        if (cells is [var name, var total] && Totals.MayBeName(name) && total.All(IsPartOfNumber))
             return claim with { PrintedTotals = [.. claim.PrintedTotals, Totals.Read(total, options, name)] };
         return claim.NotChecking($"the title {InputException.Quote(string.Join(' ', cells))}");
     }

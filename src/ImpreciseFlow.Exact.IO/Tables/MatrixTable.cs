@@ -65,7 +65,8 @@ internal sealed class MatrixTable
 
     /// <summary>Whether the labels are numerals that do not count, and so could be values.</summary>
     public bool HasDoubtfulLabels =>
-        RowLabels is { } rows
+        !Table.HasLabels
+        && RowLabels is { } rows
         && ColumnLabels is { } columns
         && rows.Concat(columns).All(IsValue)
         && !(Counts(rows) && Counts(columns));
@@ -73,8 +74,7 @@ internal sealed class MatrixTable
     /// <summary>The index of the matrix's first row, or −1 if the table is no matrix.</summary>
     public static int FindTop(Table table)
     {
-        // The rows of a title have one cell, and no number.
-        int top = table.Rows.FindIndex(row => row.HasSeveralValues || row.Cells.Any(NumberReader.LooksNumeric));
+        int top = BelowTitle(table);
         if (top < 0)
             return -1;
         var body = table.Rows[(HasHeader(table, top) ? top + 1 : top)..];
@@ -95,12 +95,22 @@ internal sealed class MatrixTable
         return isNumeric && !isRecords ? top : -1;
     }
 
+    /// <summary>The rows of a title have one cell, and no number. So has the header of a single labelled column.</summary>
+    public static int BelowTitle(Table table)
+    {
+        int top = table.Rows.FindIndex(row => row.HasSeveralValues || row.Cells.Any(NumberReader.LooksNumeric));
+        int header = table.Rows.FindIndex(0, top + 1, row => row is { Indent: 1, Width: 2 });
+        bool HasLabelAndCell(Row row) => row is { Indent: 0, Width: <= 2 };
+        return header >= 0 && table.Rows.Skip(header + 1).All(HasLabelAndCell) ? header : top;
+    }
+
     /// <summary>An empty cell, a dash, a word for nothing, or the infinity that no optimum would take.</summary>
     public static bool IsForbidden(string cell, ReadOptions options) =>
         cell is not [.., >= '0' and <= '9']
         && (
             cell is "" or "-" or "–" or "—"
             || NumberWords.IsNothing(cell)
+            || NumberWords.IsNaN(cell)
             || NumberReader.MeansUnlimited(options.Maximizes && cell[0] == '-' ? cell[1..] : cell)
         );
 
@@ -119,25 +129,37 @@ internal sealed class MatrixTable
     private static bool AreIdentifiers(string[] labels) =>
         labels.All(label => label != "" && label.All(char.IsAsciiDigit)) && labels.Distinct().Count() == labels.Length;
 
+    /// <summary>Whether distinct integers stand beside and below an empty corner.</summary>
+    public static bool MayHaveLabels(Table table, int top)
+    {
+        int indent = table.Indent(top);
+        var head = table.Rows[top];
+        return head[indent] == ""
+            && top < table.Rows.Count - 1
+            && AreIdentifiers(head.Cells[(indent + 1)..head.Width])
+            && AreIdentifiers([.. table.Rows.Skip(top + 1).Select(row => row[indent])]);
+    }
+
     /// <summary>
     /// A header has a word; or its corner is no number, and what stands beside and below that can be labels.
     /// </summary>
-    private static bool HasHeader(Table table, int top)
+    public static bool HasHeader(Table table, int top)
     {
         var head = table.Rows[top];
         var rest = table.Rows[(top + 1)..];
         int indent = table.Indent(top);
-        if (rest is [])
-            return false;
+        if (rest is [] || table.HasLabels)
+            return rest is not [];
         string[] beside = [.. head.Cells.Skip(indent + 1).Where(cell => cell != "")];
         string[] below = [.. rest.Select(row => row[indent])];
         if (!beside.All(IsValue))
             return true;
         if (head[indent] != "")
             return !IsValue(head[indent]) && beside.Length > 1 && Counts(beside);
+        bool hasGaps = beside.Length < head.Width - indent - 1;
         // An empty diagonal is forbidden cells.
-        return Counts(beside)
-            || !below.Any(IsValue)
-            || (AreIdentifiers(beside) && AreIdentifiers(below) && rest[0][indent + 1] != "");
+        bool hasEmptyDiagonal =
+            rest.Count == head.Count - indent - 1 && rest.Index().All(row => row.Item[indent + 1 + row.Index] == "");
+        return (Counts(beside) && !hasGaps) || !below.Any(IsValue) || (MayHaveLabels(table, top) && !hasEmptyDiagonal);
     }
 }

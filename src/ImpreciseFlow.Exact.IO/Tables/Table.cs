@@ -18,6 +18,15 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
     /// <summary>The last row that has a merged cell, or 0.</summary>
     public int LastMergedRow { get; init; }
 
+    /// <summary>The numbers of the rows that have cells, all of them empty.</summary>
+    public IEnumerable<int> EmptyRows { get; init; } = [];
+
+    /// <summary>Whether its first cell is in quotes and its last is not, as R sets labels apart from numbers.</summary>
+    public bool QuotesLabels { get; init; }
+
+    /// <summary>Whether its first row and column are known to be labels.</summary>
+    public bool HasLabels { get; init; }
+
     /// <summary>What was taken for granted in giving it a header, as a clause.</summary>
     public string? Assumption { get; init; }
 

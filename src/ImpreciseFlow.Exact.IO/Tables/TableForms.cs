@@ -36,7 +36,12 @@ internal static class TableForms
                     + "or give --column from=1,to=2,cost=3."
             );
         }
-        return [new TransportTableForm(matrix), new AssignmentTableForm(matrix)];
+        var bare = new BareMatrix(matrix, options);
+        return
+        [
+            new TransportTableForm(bare.Table) { Assumed = bare.Assumed },
+            new AssignmentTableForm(bare.Table) { Assumed = bare.Assumed },
+        ];
     }
 
     private static bool IsOfNodes(Table table, ReadOptions options)

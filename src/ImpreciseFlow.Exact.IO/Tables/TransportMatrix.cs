@@ -55,6 +55,8 @@ internal sealed class TransportMatrix
             return -1;
         if (HasLabelledMargins(table, top))
             return top;
+        if (top != MatrixTable.BelowTitle(table) && table.Rows[top].Width <= 2)
+            return -1;
         var first = table.Rows[top];
         var last = table.Rows[^1];
 

@@ -57,7 +57,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         if (!printed.StatesTotal)
             return SolverAnswers.OverflowedTotal(answer) is { } total ? $"it printed the total {total}" : null;
         var column = problem.FlowColumn(flows);
-        if (printed.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(column[^1])) is { } wrongAmount)
+        if (printed.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(column)) is { } wrongAmount)
             return $"it printed the amount {wrongAmount.Value}, but its flow ships {NumberText.Readable(column[^1])}";
         if (printed.PrintedTotals.FirstOrDefault(total => !total.Fits(problem, column)) is not { } wrong)
             return null;

@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Binding.Forms;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Binding;
 
@@ -33,12 +34,12 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         if (split.Rest.Items.Count == 0)
             return WithoutFlows(claim, split);
 
-        var forms = AnswerForm.All.Where(form => hints.Form is null || form.Name == hints.Form);
-        var readings = forms.SelectMany(form => Of(claim, split.Rest, form)).ToList();
+        var readings = WithAndWithoutHeaders(claim, split.Rest);
 
         // A number that was cut off a list is a total only if it is that of the rest. Else the list is just too long.
-        if (split.CutsAList && hints.Form is null)
-            readings.RemoveAll(reading => !TotalMeanings.Settled(reading.Claim, problem).FitsItsTotals(problem));
+        bool HasItsTotal(Reading reading) => TotalMeanings.Settled(reading.Claim, problem).FitsItsTotals(problem);
+        if (split.CutsAList && hints.Form is null && !readings.Exists(HasItsTotal))
+            return [];
         if (split.Numbers.Count == 0)
             return readings;
         return readings.Select(reading =>
@@ -60,41 +61,134 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         return [new(totals, hasAmount ? "an amount and a total" : "a total", $"--answer-as {form}")];
     }
 
-    private IEnumerable<Reading> Of(Claim claim, StatedArrays data, AnswerForm form)
+    private List<Reading> WithAndWithoutHeaders(Claim claim, StatedArrays data)
     {
-        int[] firsts = form.HasIndexes ? hints.Firsts : [0];
-        List<(int First, Placement Placement)> fits = [];
-        foreach (int first in firsts)
+        var splits = HeadersBeside.Splits(data);
+        if (hints.Headers is { } named)
         {
-            if (TryRead(form, data, first) is { } placement)
-                fits.Add((first, placement));
+            var rest = named == Headers.None ? data : splits.FirstOrDefault(split => split.Headers == named)?.Rest;
+            return rest is not null ? InEachForm(claim, rest) : [];
         }
 
-        // A way of counting that leaves out a line that must be assigned yields to one that does not.
-        if (!Network.Provenance.AllowsUnmatched && fits.Exists(fit => !fit.Placement.LeavesLinesOut))
-            fits.RemoveAll(fit => fit.Placement.LeavesLinesOut);
-        foreach (var (first, placement) in fits)
+        var whole = InEachForm(claim, data);
+        // Headers that count from 1 are seldom written, so they are looked for only where nothing else fits.
+        var headed = splits
+            .Where(split => whole.Count == 0 || split.Numbers[0].IsZero)
+            .SelectMany(split => InEachForm(claim, split.Rest).Select(reading => Headed(reading, split, whole)))
+            .Where(reading => !whole.Exists(other => other.Claim.StatesTheSameAs(reading.Claim)));
+        return [.. whole, .. headed];
+    }
+
+    /// <summary>The reading of what is left beside a header, as a reading of all the data.</summary>
+    private Reading Headed(Reading reading, HeadersBeside split, List<Reading> rivals)
+    {
+        string option = $"--answer-headers {split.Headers.Name()}";
+        bool hasRivals = rivals.Exists(rival => !rival.IsRemote);
+        bool mayBeData = reading.Claim.Form != "plan" || MayBeAmounts(split);
+        string doubt =
+            $"{split.Headers.InWords()} of the answer only counts, and is no data. To be sure, give {option}";
+        bool isAsPandasWritesIt = split is { Headers: Headers.Top, Rest.Matrix.IsTable: true };
+        return reading with
         {
-            var bound = placement.Into(claim, Network) with
-            {
-                Form = form.Name,
-                CountsFrom = form.HasIndexes ? first : null,
-            };
-            string meaning = form.HasIndexes ? $"{form.Meaning}, counted from {first}" : form.Meaning;
-            string option = $"--answer-as {form.Name}" + (form.HasIndexes ? $" --count-from {first}" : "");
-            yield return new(bound, meaning, option) { IsPromised = placement.IsPromised };
+            Claim = mayBeData ? reading.Claim.Assuming(doubt) : reading.Claim,
+            Meaning = hasRivals ? $"{reading.Meaning}, without {split.Headers.InWords()}" : reading.Meaning,
+            Option = $"{reading.Option} {option}",
+            IsDistinctive = true,
+            IsRemote = reading.IsRemote || (hasRivals && !isAsPandasWritesIt),
+        };
+    }
+
+    /// <summary>No cell of a plan has more than its row or its column.</summary>
+    private bool MayBeAmounts(HeadersBeside split)
+    {
+        if (Network.Provenance.Matrix is not { } matrix)
+            return true;
+        var side = split.Headers == Headers.Top ? matrix.Columns : matrix.Rows;
+        return split.Numbers.Zip(side.Nodes).All(cell => cell.First <= Network.Supply(cell.Second).Abs());
+    }
+
+    private List<Reading> InEachForm(Claim claim, StatedArrays data)
+    {
+        var forms = AnswerForm.All.Where(form => hints.Form is null || form.Name == hints.Form);
+        return [.. forms.SelectMany(form => InForm(claim, data, form))];
+    }
+
+    private IEnumerable<Reading> InForm(Claim claim, StatedArrays data, AnswerForm form)
+    {
+        var tried = Numberings(data, form).ToList();
+        List<(FormContext Context, Placement Placement)> fits = [];
+        foreach (var context in tried)
+        {
+            if (TryRead(form, data, context) is { } placement)
+                fits.Add((context, placement));
+        }
+
+        // Every list that counts from 0 would also fit as one from 1 that leaves a line out.
+        bool Yields((FormContext Context, Placement Placement) fit) =>
+            fit.Placement.LeavesLinesOut && !(data.MayWellCountFromOne && fit.Context.First == 1);
+        if (fits.Exists(fit => !fit.Placement.LeavesLinesOut))
+            fits.RemoveAll(Yields);
+
+        foreach (var (context, placement) in fits)
+        {
+            var reading = ReadingOf(claim, form, context, placement);
+            if (data.MayWellCountFromOne && reading.Claim.CountsFrom is { } first && !form.IsUnusual)
+                reading = reading with { IsPromised = first == 1 };
+            // An index that names nothing was not meant. A flow where there is no arc may be the solver's mistake.
+            bool rivalMayBeMistake = !form.HasIndexes && fits.Count < tried.Count;
+            string doubt =
+                $"the answer is {reading.Meaning}, as it fits no other way. To be sure, give {reading.Option}";
+            yield return rivalMayBeMistake ? reading with { Claim = reading.Claim.Assuming(doubt) } : reading;
         }
     }
 
-    private Placement? TryRead(AnswerForm form, StatedArrays data, int first)
+    /// <summary>The ways of calling the problem's lines that the user has left open.</summary>
+    private IEnumerable<FormContext> Numberings(StatedArrays data, AnswerForm form)
+    {
+        int[] firsts = form.HasIndexes ? hints.Firsts : [0];
+        var usual = new FormContext(Network, IsNamed: hints.Form is not null, First: 0);
+        NodeIds?[] meanings = [null];
+        if (form.MayMeanLabels(data, usual))
+        {
+            var asked = hints.NodeIds ?? (form.HasIndexes && hints.CountFrom is not null ? NodeIds.Positions : null);
+            meanings = asked is null ? [NodeIds.Positions, NodeIds.Names] : [asked];
+        }
+        return meanings.SelectMany(ids => firsts.Select(first => usual with { First = first, Ids = ids }));
+    }
+
+    private Reading ReadingOf(Claim claim, AnswerForm form, FormContext context, Placement placement)
+    {
+        bool counts = form.HasIndexes && context.Ids != NodeIds.Names;
+        var bound = placement.Into(claim, Network) with
+        {
+            Form = form.Name,
+            CountsFrom = counts ? context.First : null,
+        };
+        var (how, option) = context.Ids switch
+        {
+            _ when counts => ($", counted from {context.First}", $" --count-from {context.First}"),
+            NodeIds.Names => (", by the problem's own labels", " --node-ids names"),
+            NodeIds.Positions => (", in the problem's order", " --node-ids positions"),
+            _ => ("", ""),
+        };
+        return new(bound, form.Meaning + how, $"--answer-as {form.Name}{option}")
+        {
+            IsPromised = placement.IsPromised,
+            IsDistinctive = form.IsUnusual,
+            IsRemote = form.IsUnusual,
+        };
+    }
+
+    private Placement? TryRead(AnswerForm form, StatedArrays data, FormContext context)
     {
         try
         {
-            return form.Read(data, new(Network, IsNamed: hints.Form is not null, first));
+            return form.Read(data, context);
         }
         catch (InputException error)
         {
-            nearestMisfit ??= new($"as {form.Meaning}: {error.Message}");
+            if (context.IsNamed || !form.IsUnusual)
+                nearestMisfit ??= new($"as {form.Meaning}: {error.Message}");
             return null;
         }
     }
@@ -102,6 +196,8 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
     private InputException NothingFits(StatedArrays data)
     {
         var lines = new FormContext(Network, IsNamed: false, First: 0).Lines;
+        if (hints.Headers is { } headers and not Headers.None && !HeadersBeside.Splits(data).Any())
+            return new($"--answer-headers: {headers.InWords()} does not count 0, 1, …. Leave the option out.");
         string asked = hints.Form is null ? "" : $"as --answer-as {hints.Form}, ";
         if (data.Vector is { } list)
         {

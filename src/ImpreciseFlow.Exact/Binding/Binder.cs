@@ -47,6 +47,9 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         InputException.Within(stated.Name, () => problem.With(weights: claim.Weights));
         if (claim.Maximizes && !Network.Provenance.Maximizes)
             throw new InputException($"{stated.Name}: this answer is for the greatest gain. Give --maximize.");
+        // The total is that of amounts which have more digits than were printed.
+        if (claim.SignificantDigits is { } digits)
+            claim = claim with { PrintedTotals = [.. claim.PrintedTotals.Select(total => total.Showing(digits))] };
         return TotalMeanings.InProblemTerms(claim, Network, stated.IsOurs);
     }
 
@@ -136,6 +139,13 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         if (claim.Status != Status.Optimal)
             return OfStatus(entries.Count == 0 ? claim : claim.NotChecking("the flows"));
 
+        if (entries.ArePairs && Network.Provenance.Matrix is not { IsAssignment: true })
+        {
+            throw new InputException(
+                $"{stated.Name}: pairs without amounts answer an assignment, and this problem is none. Give each its flow."
+            );
+        }
+
         List<(Bundles Bundles, NodeLookup Nodes, Claim Claim)> fits = [];
         InputException? firstError = null;
         foreach (var nodes in NodeLookup.Candidates(entries, Network, hints))
@@ -156,7 +166,8 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         }
         if (fits.Count == 0)
             throw firstError!;
-        if (fits.Exists(fit => fit.Bundles.NamesOnlyArcs))
+        // Any cell of a matrix may be named, and a forbidden one by mistake.
+        if (Network.Provenance.Matrix is null && fits.Exists(fit => fit.Bundles.NamesOnlyArcs))
             fits.RemoveAll(fit => !fit.Bundles.NamesOnlyArcs);
 
         Reading ReadingOf(NodeLookup nodes, Claim bound)
@@ -171,7 +182,10 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
                 };
             }
             string numerals = fits.Count == 1 ? "" : $", whose numerals are the nodes' {nodes.Meaning.Name()}";
-            return new(bound, listed + numerals, $"--node-ids {nodes.Meaning.Name()}");
+            return new(bound, listed + numerals, $"--node-ids {nodes.Meaning.Name()}")
+            {
+                IsPromised = !entries.MayBePositions,
+            };
         }
         return fits.ConvertAll(fit => ReadingOf(fit.Nodes, fit.Claim));
     }

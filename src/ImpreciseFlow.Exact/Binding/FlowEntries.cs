@@ -35,6 +35,9 @@ internal sealed class FlowEntries(Func<int, string> placeOf)
     /// </summary>
     public bool MayBePositions { get; init; }
 
+    /// <summary>Whether the file lists only ends, as an assignment's pairs. Each then has the amount 1.</summary>
+    public bool ArePairs { get; init; }
+
     /// <summary>Whether the file is marked as ours. We always write positions.</summary>
     public bool IsOurs { get; set; }
 

@@ -17,25 +17,23 @@ internal sealed class NodeLookup(FlowEntries entries, Network network, NodeIds m
     /// <summary>The meanings that the user, the file and the problem leave open.</summary>
     public static IEnumerable<NodeLookup> Candidates(FlowEntries entries, Network network, AnswerHints hints)
     {
-        static bool IsUnlabelled(MatrixSide side) => side.Labels.SequenceEqual(MatrixSide.Numerals(side.Count));
-        bool areIndexes = hints.NodeIds is null && !entries.MayBePositions;
-        if (
-            areIndexes
-            && network.Provenance.Matrix is { } matrix
-            && IsUnlabelled(matrix.Rows)
-            && IsUnlabelled(matrix.Columns)
-        )
-        {
-            return hints.Firsts.Select(first => new NodeLookup(entries, network, NodeIds.Names, first));
-        }
+        var byMeanings = Meanings(entries, network, hints).Select(meaning => new NodeLookup(entries, network, meaning));
+        if (hints.NodeIds is not null || entries.MayBePositions || network.Provenance.Matrix is not { } matrix)
+            return byMeanings;
 
-        return Meanings(entries, network, hints).Select(meaning => new NodeLookup(entries, network, meaning));
+        static bool IsUnlabelled(MatrixSide side) => side is { Numbers: not null, HasOwnNumbers: false };
+        var byIndexes = hints.Firsts.Select(first => new NodeLookup(entries, network, NodeIds.Names, first));
+        if (IsUnlabelled(matrix.Rows) && IsUnlabelled(matrix.Columns))
+            return byIndexes;
+        if (entries.Tails.Concat(entries.Heads).Any(token => Numeral(entries.Text(token)) is null))
+            return byMeanings;
+        return hints.CountFrom is null ? byMeanings.Concat(byIndexes) : byIndexes;
     }
 
     /// <summary>Null if the problem has no such node.</summary>
     public int? Find(int token, bool isHead = false)
     {
-        if (token >= 0 && !network.HasNames)
+        if (token >= 0 && !network.HasNames && first is null)
             return AtPosition(token);
         if (!known.TryGetValue((token, isHead), out int? node))
         {
@@ -47,8 +45,11 @@ internal sealed class NodeLookup(FlowEntries entries, Network network, NodeIds m
 
     public int? Find(string text, bool isHead = false)
     {
-        if (first == 1 && Numeral(text) is { } index)
-            return Named($"{index - 1}", isHead);
+        if (Numeral(text) - first is { } index)
+        {
+            var side = isHead ? network.Provenance.Matrix!.Columns : network.Provenance.Matrix!.Rows;
+            return index >= 0 && index < side.Count ? side.Nodes[index] : null;
+        }
         if (meaning == NodeIds.Names || Numeral(text) is not { } numeral)
             return entries.Spellings(text).Select(name => Named(name, isHead)).FirstOrDefault(node => node is not null);
         if (entries.Legend.Count == 0 || !network.HasNames)

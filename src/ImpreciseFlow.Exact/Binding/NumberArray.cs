@@ -1,5 +1,6 @@
 using System.Globalization;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Binding;
 
@@ -21,16 +22,21 @@ internal sealed record NumberArray(int[] Shape, Column Values, List<(int Index, 
     /// </summary>
     public (int Row, int Column)[]? Stored { get; init; }
 
-    /// <summary>
-    /// Whether its numbers were all written as integers. A total in such digits cannot have been rounded.
-    /// </summary>
-    public bool IsPlainDigits { get; init; }
+    /// <summary>How the file spells each value. Null if it is binary.</summary>
+    public Func<int, string>? TextOf { get; init; }
+
+    /// <summary>Whether its numbers were held in single precision.</summary>
+    public bool IsSingle { get; init; }
+
+    /// <summary>Whether it is a table's cells. Its gaps are then empty cells, and no amount.</summary>
+    public bool IsTable { get; init; }
 
     /// <summary>Whether it is a binary matrix of floating-point numbers, which no program keeps indexes in.</summary>
     public bool IsPlanOfDoubles { get; init; }
 
     /// <summary>Whether its rows or its columns have labels that do more than count, as only a plan's do.</summary>
-    public bool NamesItsLines => Shape.Length == 2 && !(IsCounting(RowLabels) && IsPairHeader(ColumnLabels));
+    public bool NamesItsLines =>
+        Shape.Length == 2 && !(IsCounting(RowLabels) && (IsCounting(ColumnLabels) || HeadPairs(ColumnLabels)));
 
     public string Size => Shape is [] ? "one number" : string.Join(" × ", Shape);
 
@@ -55,9 +61,9 @@ internal sealed record NumberArray(int[] Shape, Column Values, List<(int Index, 
         return labels is null || Counts("", 0) || Counts("", 1) || Counts("V", 1) || Counts("X", 1);
     }
 
-    private static bool IsPairHeader(string[]? labels) =>
-        IsCounting(labels)
-        || (labels is [var first, var second] && IsWordFor(first, "row") && IsWordFor(second, "col"));
+    /// <summary>Whether the labels say "row" and "column".</summary>
+    public static bool HeadPairs(string[]? labels) =>
+        labels is [var first, var second] && IsWordFor(first, "row") && IsWordFor(second, "col");
 
     private static bool IsWordFor(string label, string side) =>
         label.StartsWith(side, StringComparison.OrdinalIgnoreCase) && !label.Any(char.IsDigit);
@@ -85,6 +91,17 @@ internal sealed record NumberArray(int[] Shape, Column Values, List<(int Index, 
         return Values;
     }
 
+    /// <summary>The values as flows.</summary>
+    public Column Amounts(string name) => IsTable ? Values : Finite(name);
+
+    public PrintedTotal AsTotal(int index)
+    {
+        var total = TextOf is null
+            ? new(Values[index], Notation.Decimal)
+            : PrintedTotal.Spelt(Values[index], TextOf(index));
+        return total with { IsSingle = IsSingle };
+    }
+
     /// <summary>The cell of a matrix's value.</summary>
     public (int Row, int Column) Cell(int index) => Stored?[index] ?? Math.DivRem(index, Shape[1]);
 
@@ -93,11 +110,22 @@ internal sealed record NumberArray(int[] Shape, Column Values, List<(int Index, 
         Shape.Length == 2 ? $"[{Cell(index).Row}, {Cell(index).Column}]" : $"[{index}]";
 
     /// <summary>The values from one index up to another, as a vector.</summary>
-    public NumberArray Slice(int start, int end)
+    public NumberArray Slice(int start, int end) => Picked([end - start], [.. Enumerable.Range(start, end - start)]);
+
+    /// <summary>The values at these indexes, in this shape.</summary>
+    public NumberArray Picked(int[] shape, int[] indexes)
     {
-        var gaps = Gaps.Where(gap => gap.Index >= start && gap.Index < end)
-            .Select(gap => (gap.Index - start, gap.Sign));
-        return new([end - start], Values.Pick([.. Enumerable.Range(start, end - start)]), [.. gaps]);
+        var signs = Gaps.ToDictionary();
+        var gaps = indexes
+            .Index()
+            .Where(entry => signs.ContainsKey(entry.Item))
+            .Select(entry => (entry.Index, signs[entry.Item]));
+        return new(shape, Values.Pick(indexes), [.. gaps])
+        {
+            TextOf = TextOf is null ? null : index => TextOf(indexes[index]),
+            IsSingle = IsSingle,
+            IsTable = IsTable,
+        };
     }
 
     /// <summary>Vectors of one length as the rows of a matrix; or null if they are something else.</summary>

@@ -13,6 +13,15 @@ internal sealed record Reading(Claim Claim, string Meaning, string Option)
     /// Whether a released manual says that such data mean this. It then wins a dispute, as an assumption.
     /// </summary>
     public bool IsPromised { get; init; }
+
+    /// <summary>
+    /// Whether it explains something that the others take for a coincidence, such as a first row that counts. It then
+    /// wins, as an assumption, over readings that are not even feasible.
+    /// </summary>
+    public bool IsDistinctive { get; init; }
+
+    /// <summary>Whether much data would fit it by chance. It then counts only if it is feasible, or the only one.</summary>
+    public bool IsRemote { get; init; }
 }
 
 /// <summary>What the user has said of an answer's meaning.</summary>
@@ -25,6 +34,9 @@ internal sealed record AnswerHints
 
     /// <summary>The first index: 0 or 1.</summary>
     public int? CountFrom { get; init; }
+
+    /// <summary>Which edges of a bare matrix only number its lines.</summary>
+    public Headers? Headers { get; init; }
 
     /// <summary>The first indexes that are left open.</summary>
     public int[] Firsts => CountFrom is { } first ? [first] : [0, 1];

@@ -27,6 +27,9 @@ internal sealed record StatedArrays(IReadOnlyList<NumberArray> Items, Grouping G
     public StatedArrays(NumberArray only, Grouping grouping = Grouping.Lists)
         : this([only], grouping) { }
 
+    /// <summary>Whether they were printed by a language that counts from 1.</summary>
+    public bool MayWellCountFromOne { get; init; }
+
     /// <summary>Null unless the numbers are one list, with no labels that mean anything.</summary>
     public NumberArray? Vector =>
         Items is [{ IsVector: true } only]

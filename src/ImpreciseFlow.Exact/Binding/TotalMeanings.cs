@@ -51,12 +51,30 @@ internal static class TotalMeanings
                 amounts.Add(asAmount);
             else if (flows is null || !mayBeOther || total.Fits(settled, flows))
                 costs.Add(total);
-            else if (network.Provenance.ShipsMost && asAmount.FitsAmount(flows[^1]))
+            else if (network.Provenance.ShipsMost && asAmount.FitsAmount(flows))
                 amounts.Add(asAmount);
             else
                 costs.Add(WithUnmatched(total, settled, flows));
         }
-        return claim with { PrintedTotals = costs, PrintedAmounts = amounts };
+        claim = claim with { PrintedTotals = costs, PrintedAmounts = amounts };
+        return flows is null ? claim : WithoutStrangers(claim, settled, flows);
+    }
+
+    /// <summary>A number of a vague name that is not the flow's total is a false one, or something else.</summary>
+    private static Claim WithoutStrangers(Claim claim, Problem problem, Column flows)
+    {
+        var isStranger = claim.PrintedTotals.ToLookup(total =>
+            total.VagueName is not null && !total.Fits(problem, flows)
+        );
+        claim = claim with { PrintedTotals = [.. isStranger[false]] };
+        foreach (var stranger in isStranger[true])
+        {
+            claim = claim.Assuming(
+                $"the number {InputException.Quote(stranger.VagueName)} is no total, since it is not this answer's. "
+                    + "If it is one, call it total; if not, leave it out"
+            );
+        }
+        return claim;
     }
 
     private static PrintedTotal WithUnmatched(PrintedTotal total, Problem problem, Column flows)

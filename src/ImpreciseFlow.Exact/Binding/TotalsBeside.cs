@@ -49,7 +49,7 @@ internal sealed record TotalsBeside(IReadOnlyList<PrintedTotal> Numbers, StatedA
     {
         var items = data.Items;
         bool IsApart(NumberArray item) =>
-            item is { Gaps: [], IsVector: true }
+            item is { Gaps: [], IsVector: true, RowLabels: null }
             && (item.Shape is [] || data.Grouping == Grouping.Lines || (count == 2 && items.Count == 1));
 
         for (int taken = 1; taken <= Math.Min(count, items.Count); taken++)
@@ -71,15 +71,9 @@ internal sealed record TotalsBeside(IReadOnlyList<PrintedTotal> Numbers, StatedA
         int length = list.Values.Count;
         var taken = isInFront ? list.Slice(0, count) : list.Slice(length - count, length);
         var rest = isInFront ? list.Slice(count, length) : list.Slice(0, length - count);
-        return new([.. Printed(taken with { IsPlainDigits = list.IsPlainDigits })], data with { Items = [rest] })
-        {
-            CutsAList = true,
-        };
+        return new([.. Printed(taken)], data with { Items = [rest] }) { CutsAList = true };
     }
 
     private static IEnumerable<PrintedTotal> Printed(NumberArray numbers) =>
-        numbers.Values.Select(value => new PrintedTotal(
-            value,
-            numbers.IsPlainDigits ? Notation.Integer : Notation.Decimal
-        ));
+        Enumerable.Range(0, numbers.Values.Count).Select(numbers.AsTotal);
 }

@@ -63,6 +63,8 @@ internal static class PlainFiles
             json.WritePolynomial("objective", objective);
         if (claim.Total is { } total)
             json.WriteCost("cost", total);
+        if (claim.PrintedTotals.Any(printed => printed.IsSingle))
+            json.WriteString("dtype", "float32");
         WritePrinted(json, TotalKeys, claim.PrintedTotals);
         WritePrinted(json, AmountKeys, claim.PrintedAmounts);
     }
@@ -79,17 +81,24 @@ internal static class PlainFiles
     /// <summary>In its own notation, which says whether it may have been rounded.</summary>
     private static string Spelt(PrintedTotal total)
     {
-        if (
-            total.Notation == Notation.Decimal
-            && total.Value.IsRational
-            && NumberText.ExactDecimal(total.Value[0]) is { } digits
-        )
-        {
-            return digits.AsSpan().ContainsAny('.', 'e') ? digits : digits + ".0";
-        }
+        if (total is { Notation: Notation.Decimal, Value.IsRational: true } && AsDecimal(total) is { } digits)
+            return digits;
         bool needsFraction = total is { Notation: Notation.Symbolic, Value.IsRational: true };
         if (needsFraction)
             return $"{total.Value[0].Numerator}/{total.Value[0].Denominator}";
         return total.Value.IsRational ? total.Value[0].ToString() : NumberText.Compact(total.Value);
+    }
+
+    /// <summary>With as many digits as it showed. One that was never printed shows more than a double has.</summary>
+    private static string? AsDecimal(PrintedTotal total)
+    {
+        var value = total.Value[0];
+        if (NumberText.ExactDecimal(value) is not { } exact)
+            return null;
+        var units = total.Rounding.IsZero ? default(Rational?) : value / (2 * total.Rounding);
+        if (units is not { IsInteger: true })
+            return exact + (exact.Contains('.') ? "" : ".") + new string('0', 17);
+        int exponent = (2 * total.Rounding).FloorLog(10);
+        return exponent < 0 ? NumberText.WithPoint(units.Value.Numerator, -exponent) : $"{units}e{exponent}";
     }
 }

@@ -24,6 +24,16 @@ public enum ListMeaning
     Center,
 }
 
+/// <summary>What a row or a column of a matrix means if it is wholly empty.</summary>
+internal enum Emptiness
+{
+    /// <summary>It is a line whose cells are all forbidden.</summary>
+    Forbidden,
+
+    /// <summary>It is no line of the matrix.</summary>
+    Ignored,
+}
+
 /// <summary>Settles what a file leaves open. Without these, an ambiguous file is refused, never guessed at.</summary>
 public sealed record ReadOptions
 {
@@ -72,7 +82,17 @@ public sealed record ReadOptions
             NodeIds = NodeIds,
             Form = AnswerForm,
             CountFrom = CountFrom,
+            Headers = AnswerHeaders,
         };
+
+    /// <summary>Settles which edges of a problem's matrix of numbers are labels.</summary>
+    internal Headers? Headers { get; init; }
+
+    /// <summary>The same for an answer's.</summary>
+    internal Headers? AnswerHeaders { get; init; }
+
+    /// <summary>Settles what a matrix's empty rows and columns are, and the cells that a sparse one leaves out.</summary>
+    internal Emptiness? Empty { get; init; }
 
     /// <summary>What it costs to leave a row or a column of an assignment out, if that is allowed.</summary>
     internal Rational? Unmatched { get; init; }

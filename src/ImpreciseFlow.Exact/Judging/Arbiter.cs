@@ -7,9 +7,8 @@ using ImpreciseFlow.Exact.Wording;
 namespace ImpreciseFlow.Exact.Judging;
 
 /// <summary>
-/// Chooses among an answer's readings. (1) A total picks out those that have it. (2) If all that are left are right, or
-/// all wrong, that is the result. (3) Else the one that a released manual promises is taken, as an assumption.
-/// (4) Else the user must say which is meant.
+/// Chooses among an answer's readings. If all are right, that is the result. Else the likeliest is taken, as an
+/// assumption that names the others. If none is likeliest and one is right, the user must say which is meant.
 /// </summary>
 /// <param name="problem">What the answer is to.</param>
 /// <param name="judge">Judges a claim as the caller will.</param>
@@ -23,76 +22,91 @@ internal sealed class Arbiter(Problem problem, Func<Claim, Judgement> judge)
     public Claim Choose(StatedAnswer stated, AnswerHints hints)
     {
         var readings = Distinct(new Binder(problem, hints).Readings(stated));
-        if (readings.Count > 1)
-            readings = Narrowed(readings, claim => claim.FitsItsTotals(problem));
-        if (readings.Count > 1)
-            readings = Narrowed(readings, claim => claim.HasExactTotal(claim.Settle(problem), Column.Of(claim.Flows!)));
-        return readings.Count == 1 ? readings[0].Claim : ChooseByVerdicts(readings, stated.Name);
+        if (readings is [var only])
+            return only.Claim;
+
+        var rivals = readings.ConvertAll(reading => new Rival(reading, judge(reading.Claim)));
+        rivals = Preferring(rivals, rival => !rival.Reading.IsRemote || rival.IsFeasible);
+        if (rivals is [var last])
+            return last.Reading.Claim;
+        if (rivals.TrueForAll(rival => rival.Judgement.IsYes))
+        {
+            // Whichever was meant is right. The weakest yes speaks for all.
+            return rivals.MaxBy(rival => (rival.Judgement.Assumed.Count, rival.Judgement.Verdict))!.Reading.Claim;
+        }
+
+        var chosen = Likeliest(rivals) ?? throw Dispute(rivals, stated.Name);
+        var others = rivals
+            .Where(rival => rival != chosen)
+            .Select(rival => $"As {rival.Words}, it is {rival.Judgement.Verdict.Name()}");
+        return chosen.Reading.Claim.Assuming($"the answer is {chosen.Words}. {string.Join(". ", others)}");
     }
 
-    /// <summary>Of readings that claim the same, the one that assumes most stays.</summary>
+    /// <summary>Of readings that claim the same, the one that assumes most stays, unless it is remote.</summary>
     private static List<Reading> Distinct(List<Reading> readings)
     {
         List<Reading> distinct = [];
         foreach (var reading in readings)
         {
-            int twin = distinct.FindIndex(other => ClaimTheSame(other.Claim, reading.Claim));
+            int twin = distinct.FindIndex(other => other.Claim.StatesTheSameAs(reading.Claim));
             if (twin < 0)
             {
                 distinct.Add(reading);
                 continue;
             }
-            var kept = reading.Claim.Assumed.Count > distinct[twin].Claim.Assumed.Count ? reading : distinct[twin];
+            bool assumesMore = !reading.IsRemote && reading.Claim.Assumed.Count > distinct[twin].Claim.Assumed.Count;
+            var kept = assumesMore ? reading : distinct[twin];
             distinct[twin] = kept with { IsPromised = reading.IsPromised || distinct[twin].IsPromised };
         }
         return distinct;
     }
 
-    private static bool ClaimTheSame(Claim a, Claim b) =>
-        a.PrintedTotals.SequenceEqual(b.PrintedTotals)
-        && a.PrintedAmounts.SequenceEqual(b.PrintedAmounts)
-        && a.ForbiddenCells.SequenceEqual(b.ForbiddenCells)
-        && (ReferenceEquals(a.Flows, b.Flows) || (a.Flows ?? []).SequenceEqual(b.Flows ?? []));
+    /// <summary>Those that pass a test, if any does.</summary>
+    private static List<Rival> Preferring(List<Rival> rivals, Predicate<Rival> test) =>
+        rivals.FindAll(test) is [_, ..] passed ? passed : rivals;
 
-    /// <summary>Drops the readings whose flow lacks their total, if some other has its own.</summary>
-    private static List<Reading> Narrowed(List<Reading> readings, Func<Claim, bool> hasItsTotal)
+    private static InputException Dispute(List<Rival> rivals, string file)
     {
-        var withTotals = readings.Where(reading => reading.Claim is { StatesTotal: true, Flows: not null });
-        var byHasItsTotal = withTotals.ToLookup(reading => hasItsTotal(reading.Claim));
-        if (!byHasItsTotal[true].Any())
-            return readings;
-        return readings.FindAll(reading => !byHasItsTotal[false].Contains(reading));
+        string choices = string.Join("; or ", rivals.Select(rival => rival.Words));
+        return new($"{file}: the verdict depends on how this is read. Say which is meant: {choices}.")
+        {
+            IsAmbiguity = true,
+        };
     }
 
-    private Claim ChooseByVerdicts(List<Reading> readings, string name)
+    /// <summary>
+    /// The one that has its total; else a distinctive one that alone is feasible; else the one that the manual promises.
+    /// </summary>
+    private Rival? Likeliest(List<Rival> rivals)
     {
-        var verdicts = readings.ConvertAll(reading => (Reading: reading, Judgement: judge(reading.Claim)));
-        if (verdicts.TrueForAll(verdict => verdict.Judgement.IsYes))
-        {
-            // Whichever was meant is right. The weakest yes speaks for all.
-            return verdicts
-                .MaxBy(verdict => (verdict.Judgement.Assumed.Count, verdict.Judgement.Verdict == Verdict.Close))
-                .Reading.Claim;
-        }
+        rivals = WithTheirTotals(rivals, claim => claim.FitsItsTotals(problem));
+        rivals = WithTheirTotals(rivals, claim => claim.HasExactTotal(claim.Settle(problem), Column.Of(claim.Flows!)));
+        var feasible = rivals.FindAll(rival => rival.IsFeasible);
+        if (feasible is [_, ..] && feasible.TrueForAll(rival => rival.Reading.IsDistinctive))
+            rivals = feasible;
+        if (rivals.Find(rival => rival.Reading.IsPromised) is { } promised)
+            return promised;
 
-        var promised = readings.Find(reading => reading.IsPromised);
-        if (promised is null && verdicts.Exists(verdict => verdict.Judgement.IsYes))
-        {
-            var choices = readings.Select(reading => $"{reading.Meaning} ({reading.Option})");
-            throw new InputException(
-                $"{name}: the verdict depends on how this is read. Say which is meant: {string.Join("; or ", choices)}."
-            )
-            {
-                IsAmbiguity = true,
-            };
-        }
+        bool agree = rivals.DistinctBy(rival => rival.Judgement.IsYes).Count() == 1;
+        return agree ? rivals.MaxBy(rival => rival.Judgement.Verdict == Verdict.Suboptimal) : null;
+    }
 
-        var chosen = promised ?? verdicts.MaxBy(verdict => verdict.Judgement.Verdict == Verdict.Suboptimal).Reading;
-        var others = verdicts
-            .Where(verdict => verdict.Reading != chosen)
-            .Select(verdict =>
-                $"As {verdict.Reading.Meaning} ({verdict.Reading.Option}), it is {verdict.Judgement.Verdict.Name()}"
-            );
-        return chosen.Claim.Assuming($"the answer is {chosen.Meaning}. {string.Join(". ", others)}");
+    /// <summary>Drops the readings whose flow lacks their total, if some other has its own.</summary>
+    private static List<Rival> WithTheirTotals(List<Rival> rivals, Func<Claim, bool> hasItsTotal)
+    {
+        var withTotals = rivals.Where(rival => rival.Reading.Claim is { StatesTotal: true, Flows: not null });
+        var byHasItsTotal = withTotals.ToLookup(rival => hasItsTotal(rival.Reading.Claim));
+        return byHasItsTotal[true].Any() ? [.. rivals.Except(byHasItsTotal[false])] : rivals;
+    }
+
+    private sealed class Rival(Reading reading, Judgement judgement)
+    {
+        public Reading Reading => reading;
+
+        public Judgement Judgement => judgement;
+
+        public bool IsFeasible => judgement.Verdict != Verdict.Violated;
+
+        public string Words => $"{reading.Meaning} ({reading.Option})";
     }
 }

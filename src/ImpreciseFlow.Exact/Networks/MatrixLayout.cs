@@ -1,3 +1,4 @@
+using System.Globalization;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Networks;
@@ -9,6 +10,12 @@ internal sealed record MatrixSide(int[] Nodes, string[] Labels)
     private Dictionary<string, int>? byLabel;
 
     public int Count => Nodes.Length;
+
+    /// <summary>The labels as integers, if they all are.</summary>
+    public long[]? Numbers { get; } = AsIntegers(Labels);
+
+    /// <summary>Whether the labels are integers, and other ones than 0, 1, ….</summary>
+    public bool HasOwnNumbers => Numbers is { } numbers && numbers.Index().Any(line => line.Item != line.Index);
 
     public static MatrixSide From(int firstNode, string[] labels) =>
         new([.. Enumerable.Range(firstNode, labels.Length)], labels);
@@ -30,6 +37,17 @@ internal sealed record MatrixSide(int[] Nodes, string[] Labels)
             .ToDictionary(line => UnicodeForms.Key(line.Item), line => line.Index);
         return byLabel.TryGetValue(UnicodeForms.Key(label), out int index) ? index : null;
     }
+
+    private static long[]? AsIntegers(string[] labels)
+    {
+        long[] numbers = new long[labels.Length];
+        for (int line = 0; line < labels.Length; line++)
+        {
+            if (!long.TryParse(labels[line], CultureInfo.InvariantCulture, out numbers[line]))
+                return null;
+        }
+        return numbers;
+    }
 }
 
 /// <summary>
@@ -39,6 +57,8 @@ internal sealed record MatrixLayout(MatrixSide Rows, MatrixSide Columns, bool Is
 {
     /// <summary>What a flow is called here.</summary>
     public string AnswerName => IsAssignment ? "assignment" : "plan";
+
+    public bool HasOwnNumbers => Rows.HasOwnNumbers || Columns.HasOwnNumbers;
 
     public bool HasCell(int tail, int head) => Rows.IndexOf(tail) is not null && Columns.IndexOf(head) is not null;
 

@@ -23,12 +23,12 @@ public sealed record Claim
 
     /// <summary>
     /// The cost as an inexact solver printed it.
-    /// On a crisp problem it must be right to six digits of the terms' magnitudes.
+    /// On a crisp problem it must be right to its own digits, six at least, but for what a sum in doubles can lose.
     /// </summary>
     public Polynomial? PrintedCost
     {
         get => PrintedTotals is [var first, ..] ? first.Value : null;
-        init => PrintedTotals = value is { } cost ? [new(cost, Notation.Decimal)] : [];
+        init => PrintedTotals = value is { } cost ? [PrintedTotal.Shortest(cost)] : [];
     }
 
     /// <summary>Potentials that are to prove optimality, in node order.</summary>
@@ -114,13 +114,19 @@ public sealed record Claim
 
     internal Claim NotChecking(string what) => this with { Unchecked = [.. Unchecked, what] };
 
+    internal bool StatesTheSameAs(Claim other) =>
+        PrintedTotals.SequenceEqual(other.PrintedTotals)
+        && PrintedAmounts.SequenceEqual(other.PrintedAmounts)
+        && ForbiddenCells.SequenceEqual(other.ForbiddenCells)
+        && (ReferenceEquals(Flows, other.Flows) || (Flows ?? []).SequenceEqual(other.Flows ?? []));
+
     /// <summary>Whether each printed total and amount could be that of its flow.</summary>
     internal bool FitsItsTotals(Problem problem)
     {
         var settled = Settle(problem);
         var flows = settled.FlowColumn(Flows!);
         return PrintedTotals.All(total => total.Fits(settled, flows))
-            && PrintedAmounts.All(amount => amount.FitsAmount(flows[^1]));
+            && PrintedAmounts.All(amount => amount.FitsAmount(flows));
     }
 
     /// <summary>Whether a total that cannot have been rounded is the cost of these flows.</summary>

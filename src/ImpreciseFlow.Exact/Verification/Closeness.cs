@@ -235,7 +235,7 @@ internal sealed class Closeness
             return null;
         Polynomial amount = flows[^1];
         bool IsAllowed(PrintedTotal printed) =>
-            printed.FitsAmount(flows[^1]) || !(printed.Value - amount).Abs().Exceeds(allowance.Value.Miss);
+            printed.FitsAmount(flows) || !(printed.Value - amount).Abs().Exceeds(allowance.Value.Miss);
         var wrong = claim.PrintedAmounts.FirstOrDefault(printed => !IsAllowed(printed));
         if (wrong is null)
             return null;

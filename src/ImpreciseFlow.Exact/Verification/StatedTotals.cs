@@ -85,7 +85,7 @@ internal static class StatedTotals
         if (claim.Total is { } total && total != optimum.Total)
             return Contrast("total", optimum.Total, total);
         var flows = optimum.FlowColumn;
-        var wrongAmount = claim.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(flows[^1]));
+        var wrongAmount = claim.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(flows));
         if (wrongAmount is not null)
             return $"amount is {NumberText.Readable(flows[^1])}, not {wrongAmount.Value} as stated";
         var wrongCost = printed.FirstOrDefault(cost => !cost.Fits(optimum.Problem, flows));

@@ -113,10 +113,16 @@ def unwrapped(answer: Any) -> tuple[Any, dict[str, Any]]:
     return answer.toarray() if hasattr(answer, "toarray") else answer, {}
 
 
+def float_bytes(number: Any) -> int | None:
+    """A float's size, or None for any other number."""
+    if isinstance(number, float):
+        return 8
+    return int(number.itemsize) if getattr(getattr(number, "dtype", None), "kind", "") == "f" else None
+
+
 def printed(total: Any) -> str | None:
-    """A total that is a float goes as a decimal, so that the program knows that it was rounded."""
-    is_float = isinstance(total, float) or getattr(getattr(total, "dtype", None), "kind", "") == "f"
-    return repr(float(total)) if is_float else exact(total)
+    """A float goes as a decimal with all its digits, so that the program allows for a sum's rounding and no more."""
+    return f"{float(total):#.17g}" if float_bytes(total) else exact(total)
 
 
 def answer_file(flows: Any, totals: dict[str, Any]) -> File:
@@ -129,4 +135,5 @@ def answer_file(flows: Any, totals: dict[str, Any]) -> File:
         packed_totals = {name: npy("<f8", (), struct.pack("<d", total)) for name, total in totals.items()}
         return npz({"flows": packed, **packed_totals})
     listed = flows if isinstance(flows, dict) else nested(flows)
-    return as_json({"flows": listed, **{name: printed(total) for name, total in totals.items()}})
+    precision = {"dtype": "float32"} if any(float_bytes(total) in (2, 4) for total in totals.values()) else {}
+    return as_json({"flows": listed, **{name: printed(total) for name, total in totals.items()}, **precision})

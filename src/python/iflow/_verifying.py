@@ -80,6 +80,9 @@ def verify(graph: Any, flow: Any, **options: Any) -> Judgement:
     named = Graph(graph)
     file, others = graph_file(named, options)
     flows, totals = unwrapped(flow)
+    if getattr(flows, "ndim", None) == 2 and not hasattr(flows, "index"):
+        # networkx orders a matrix as the graph orders its nodes.
+        others = {"node_ids": "positions", **others}
     return judge({"graph": file, "flow": answer_file(named.named(flows), totals)}, others, named.edges)
 
 

@@ -8,26 +8,47 @@ internal abstract class AssignmentForm(string name, string meaning) : AnswerForm
 {
     public sealed override bool HasIndexes => true;
 
-    public sealed override Placement? Read(StatedArrays data, FormContext context)
-    {
-        bool isMeant = context.IsAssignment || context.IsNamed || data.Grouping == Grouping.NamedRowsAndColumns;
-        if (!context.IsNamed && data.Items.Any(item => item.NamesItsLines || item.IsPlanOfDoubles))
-            return null;
-        return isMeant && context.Lines is { } lines ? Read(data, lines, context) : null;
-    }
+    public sealed override bool MayMeanLabels(StatedArrays data, FormContext context) =>
+        IsMeant(data, context) && context.Lines?.HasOwnNumbers == true;
+
+    public sealed override Placement? Read(StatedArrays data, FormContext context) =>
+        IsMeant(data, context) && context.Lines is { } lines ? Read(data, lines, context) : null;
 
     protected abstract Placement? Read(StatedArrays data, MatrixLayout lines, FormContext context);
 
-    /// <summary>
-    /// Each line with the partner that the list gives it. Null, or one less than the first index, means none.
-    /// </summary>
-    protected static IEnumerable<(Rational Line, Rational Partner)> Partners(NumberArray list, int first)
+    /// <summary>SciPy's way of counting.</summary>
+    protected static bool IsUsual(FormContext context) => context is { First: 0, Ids: not NodeIds.Names };
+
+    /// <summary>Each line's position, with that of the partner that the list gives it, if any.</summary>
+    protected static List<(int Line, int Partner)> Partners(
+        NumberArray list,
+        MatrixSide side,
+        string what,
+        FormContext context
+    )
     {
         var gaps = list.Gaps.Select(gap => gap.Index).ToHashSet();
-        return list
+        var given = list
             .Values.Index()
-            .Where(entry => !gaps.Contains(entry.Index) && entry.Item != first - 1)
-            .Select(entry => ((Rational)(entry.Index + first), entry.Item));
+            .Where(entry => !gaps.Contains(entry.Index) && !context.MeansNone(side, entry.Item));
+        return [.. given.Select(entry => (entry.Index, context.Line(side, entry.Item, what)))];
+    }
+
+    protected static Placement OfIndexes(IEnumerable<(Rational Row, Rational Column)> pairs, FormContext context)
+    {
+        var (rows, columns, _) = context.Lines!;
+        var positions = pairs.Select(pair =>
+            (context.Line(rows, pair.Row, "row"), context.Line(columns, pair.Column, "column"))
+        );
+        return Placement.OfPairs(positions, context);
+    }
+
+    private static bool IsMeant(StatedArrays data, FormContext context)
+    {
+        if (context.IsNamed)
+            return true;
+        bool isPlainlyAPlan = data.Items.Any(item => item.NamesItsLines || item.IsPlanOfDoubles);
+        return !isPlainlyAPlan && (context.IsAssignment || data.Grouping == Grouping.NamedRowsAndColumns);
     }
 }
 
@@ -37,19 +58,20 @@ internal sealed class ColumnsForm() : AssignmentForm("columns", "the column of e
     protected override Placement? Read(StatedArrays data, MatrixLayout lines, FormContext context)
     {
         if (data.Vector is { } list && list.Values.Count == lines.Rows.Count)
-            return Placement.OfPairs(Partners(list, context.First), context) with { IsPromised = context.First == 0 };
+        {
+            var assigned = Partners(list, lines.Columns, "column", context);
+            return Placement.OfPairs(assigned, context) with { IsPromised = IsUsual(context) };
+        }
         if (data.Grouping is Grouping.NamedRowsAndColumns or Grouping.ListOfTuples)
             return null;
         if (data.TwoLists is not var (columnOf, rowOf))
             return null;
+        if (columnOf.Values.Count != lines.Rows.Count || rowOf.Values.Count != lines.Columns.Count)
+            return null;
 
-        var pairs = Partners(columnOf, context.First).ToList();
-        var inverse = Partners(rowOf, context.First).Select(pair => (pair.Partner, pair.Line));
-        bool agree =
-            columnOf.Values.Count == lines.Rows.Count
-            && rowOf.Values.Count == lines.Columns.Count
-            && pairs.ToHashSet().SetEquals(inverse);
-        return agree ? Placement.OfPairs(pairs, context) : null;
+        var pairs = Partners(columnOf, lines.Columns, "column", context);
+        var inverse = Partners(rowOf, lines.Rows, "row", context).Select(pair => (pair.Partner, pair.Line));
+        return pairs.ToHashSet().SetEquals(inverse) ? Placement.OfPairs(pairs, context) : null;
     }
 }
 
@@ -60,7 +82,8 @@ internal sealed class RowsForm() : AssignmentForm("rows", "the row of each colum
     {
         if (!context.IsNamed || data.Vector is not { } list || list.Values.Count != lines.Columns.Count)
             return null;
-        return Placement.OfPairs(Partners(list, context.First).Select(pair => (pair.Partner, pair.Line)), context);
+        var inverse = Partners(list, lines.Rows, "row", context);
+        return Placement.OfPairs(inverse.Select(pair => (pair.Partner, pair.Line)), context);
     }
 }
 
@@ -78,11 +101,8 @@ internal sealed class RowsAndColumnsForm() : AssignmentForm("rows-columns", "a l
         }
 
         // Two short lines of text are as likely two pairs.
-        bool isPromised = context.First == 0 && (data.Grouping != Grouping.Lines || rows.Values.Count != 2);
-        return Placement.OfPairs(rows.Finite("rows").Zip(columns.Finite("columns")), context) with
-        {
-            IsPromised = isPromised,
-        };
+        bool isPromised = IsUsual(context) && (data.Grouping != Grouping.Lines || rows.Values.Count != 2);
+        return OfIndexes(rows.Finite("rows").Zip(columns.Finite("columns")), context) with { IsPromised = isPromised };
     }
 }
 
@@ -99,7 +119,7 @@ internal sealed class PairsForm() : AssignmentForm("pairs", "pairs of a row and 
         if (matrix.Shape is not [_, 2] && matrix.Values.Count > 0 && !isOneLine)
             return null;
 
-        var indexes = matrix.Finite("pairs");
-        return Placement.OfPairs(indexes.Chunk(2).Select(pair => (pair[0], pair[1])), context);
+        var pairs = matrix.Finite("pairs").Chunk(2).Select(pair => (pair[0], pair[1]));
+        return OfIndexes(pairs, context) with { IsPromised = context is { First: 0, Ids: NodeIds.Positions } };
     }
 }

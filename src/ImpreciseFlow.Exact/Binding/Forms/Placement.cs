@@ -16,7 +16,7 @@ internal sealed record Placement(Column Flows)
     /// <summary>Whether a released manual says that such data mean this.</summary>
     public bool IsPromised { get; init; }
 
-    /// <summary>For an assignment, whether it has fewer pairs than the shorter side has lines.</summary>
+    /// <summary>For an assignment, whether it has fewer pairs than any feasible one.</summary>
     public bool LeavesLinesOut { get; init; }
 
     public string? Assumption { get; init; }
@@ -57,29 +57,19 @@ internal sealed record Placement(Column Flows)
         return new(flows.Scattered(arcs, network.OwnArcs)) { Forbidden = forbidden };
     }
 
-    /// <summary>Pairs of a row and a column, each of amount 1.</summary>
-    /// <exception cref="InputException">An index is outside the matrix.</exception>
-    public static Placement OfPairs(IEnumerable<(Rational Row, Rational Column)> pairs, FormContext context)
+    /// <summary>Pairs of a row's and a column's position, each of amount 1.</summary>
+    public static Placement OfPairs(IEnumerable<(int Row, int Column)> pairs, FormContext context)
     {
+        var network = context.Network;
         var (rows, columns, _) = context.Lines!;
-        int Node(MatrixSide side, Rational index, string what)
+        var cells = pairs.Select(pair => (rows.Nodes[pair.Row], columns.Nodes[pair.Column], (Rational)1)).ToList();
+        var needed = network.Provenance switch
         {
-            var position = index - context.First;
-            if (!position.IsInteger || position < 0 || position >= side.Count)
-            {
-                throw new InputException(
-                    $"{index} is no {what}. Count them from {context.First} to {side.Count - 1 + context.First}."
-                );
-            }
-            return side.Nodes[(int)position.Numerator];
-        }
-        var cells = pairs
-            .Select(pair => (Node(rows, pair.Row, "row"), Node(columns, pair.Column, "column"), (Rational)1))
-            .ToList();
-        return OfCells(context.Network, cells) with
-        {
-            LeavesLinesOut = cells.Count < Math.Min(rows.Count, columns.Count),
+            { AllowsUnmatched: true } => 0,
+            { ShipsMost: true } => network.Lowers[^1],
+            _ => Math.Min(rows.Count, columns.Count),
         };
+        return OfCells(network, cells) with { LeavesLinesOut = cells.Count < needed };
     }
 
     /// <summary>The claim of these flows, followed by those that they imply on the arcs that were added.</summary>

@@ -8,13 +8,66 @@ namespace ImpreciseFlow.Exact.Binding.Forms;
 /// </summary>
 internal sealed class PlanForm() : AnswerForm("plan", "a plan")
 {
+    /// <summary>
+    /// Labels that count may be the problem's, or only pandas' own. And without labels, a network's nodes may stand in
+    /// the order of their numbers or names, or in that of the file.
+    /// </summary>
+    public override bool MayMeanLabels(StatedArrays data, FormContext context) =>
+        Shaped(data, context) is var (plan, lines)
+        && (IsOpen(plan.RowLabels, lines.Rows, context) || IsOpen(plan.ColumnLabels, lines.Columns, context));
+
     public override Placement? Read(StatedArrays data, FormContext context)
+    {
+        if (Shaped(data, context) is not var (plan, lines))
+            return null;
+        bool isLabelled = plan.RowLabels is not null || plan.ColumnLabels is not null;
+        bool isPromised = context.Ids switch
+        {
+            NodeIds.Names => isLabelled,
+            NodeIds.Positions => !isLabelled && lines.Rows.Numbers is null,
+            _ => true,
+        };
+        return OfCells(plan, lines, context) with { IsPromised = isPromised };
+    }
+
+    public static Placement OfCells(NumberArray matrix, MatrixLayout lines, FormContext context)
+    {
+        var network = context.Network;
+        var values = matrix.Amounts("plan");
+        int[] tails = Nodes(matrix.RowLabels, lines.Rows, "row", context);
+        int[] heads = Nodes(matrix.ColumnLabels, lines.Columns, "column", context);
+        if (matrix.Stored is null && IsArcOrder(tails, heads, network))
+            return new(values);
+
+        (int, int, Rational) CellAt(int index)
+        {
+            var (row, column) = matrix.Cell(index);
+            return (tails[row], heads[column], values[index]);
+        }
+        return Placement.OfCells(network, values.NonZeroIndexes().Select(CellAt));
+    }
+
+    /// <summary>The data as a matrix, and the lines that it is for. Null if they have the shape of no plan.</summary>
+    private static (NumberArray Plan, MatrixLayout Lines)? Shaped(StatedArrays data, FormContext context)
     {
         if (!context.IsNamed && HasAnAssignmentsBrackets(data, context))
             return null;
-        var placement = data.Matrix is { } matrix ? OfMatrix(matrix, data.Grouping, context) : null;
-        placement ??= data.Vector is { } list ? OfFlattened(list, context) : null;
-        return placement is null ? null : placement with { IsPromised = true };
+        var provenance = context.Network.Provenance;
+        if (data.Matrix is { Shape: [var rows, var columns] } matrix)
+        {
+            if (context.Lines is { } lines && (rows, columns) == (lines.Rows.Count, lines.Columns.Count))
+                return (matrix, lines);
+            int nodes = provenance.Own?.Nodes ?? context.Network.NodeCount;
+            if (provenance.Matrix is null && (rows, columns) == (nodes, nodes))
+                return (matrix, context.Nodes);
+        }
+
+        if (data.Vector is not { } list || (context.IsNamed ? context.Lines : provenance.Matrix) is not { } flattened)
+            return null;
+        int[] shape = [flattened.Rows.Count, flattened.Columns.Count];
+        return list.Values.Count == (long)shape[0] * shape[1]
+            ? (list with { Shape = shape, RowLabels = null, ColumnLabels = null }, flattened)
+            : null;
     }
 
     private static bool HasAnAssignmentsBrackets(StatedArrays data, FormContext context) =>
@@ -26,64 +79,27 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
             _ => false,
         };
 
-    private static Placement? OfFlattened(NumberArray list, FormContext context)
+    private static bool IsOpen(string[]? labels, MatrixSide side, FormContext context)
     {
-        var lines = context.IsNamed ? context.Lines : context.Network.Provenance.Matrix;
-        if (lines is null || list.Values.Count != (long)lines.Rows.Count * lines.Columns.Count)
-            return null;
-        return OfCells(new([lines.Rows.Count, lines.Columns.Count], list.Values, list.Gaps), lines, context.Network);
+        if (!NumberArray.IsCounting(labels))
+            return false;
+        bool mayBeNames = labels?.All(label => side.Find(label) is not null) == true;
+        return (mayBeNames || context.Network.Provenance.Matrix is null) && !Sorted(side).SequenceEqual(side.Nodes);
     }
 
-    private static Placement? OfMatrix(NumberArray matrix, Grouping grouping, FormContext context)
+    private static IEnumerable<int> Sorted(MatrixSide side) =>
+        Enumerable
+            .Range(0, side.Count)
+            .OrderBy(line => side.Numbers?[line])
+            .ThenBy(line => side.Labels[line], StringComparer.Ordinal)
+            .Select(line => side.Nodes[line]);
+
+    /// <summary>The node of each of a plan's rows, or columns.</summary>
+    private static int[] Nodes(string[]? labels, MatrixSide side, string what, FormContext context)
     {
-        var network = context.Network;
-        if (context.Lines is { } lines && matrix.Shape[1] == lines.Columns.Count)
-        {
-            if (matrix.Shape[0] == lines.Rows.Count)
-                return OfCells(matrix, lines, network);
-            if (matrix.Shape[0] == lines.Rows.Count + 1 && grouping == Grouping.Lines && matrix.RowLabels is null)
-                return BelowNumbers(matrix, lines, network);
-        }
-
-        int nodes = network.Provenance.Own?.Nodes ?? network.NodeCount;
-        if (network.Provenance.Matrix is not null || matrix.Shape[0] != nodes || matrix.Shape[1] != nodes)
-            return null;
-        var all = MatrixSide.From(0, [.. Enumerable.Range(0, nodes).Select(network.NodeName)]);
-        return OfCells(matrix, new(all, all, IsAssignment: false), network);
-    }
-
-    /// <summary>pandas heads a table with its columns' numbers. Small ones could be amounts too.</summary>
-    private static Placement? BelowNumbers(NumberArray matrix, MatrixLayout lines, Network network)
-    {
-        int columns = lines.Columns.Count;
-        var top = matrix.Slice(0, columns).Values;
-        if (!NumberArray.IsCounting([.. top.Select(value => value.ToString())]))
-            return null;
-        var body = matrix.Slice(columns, matrix.Values.Count) with { Shape = [lines.Rows.Count, columns] };
-        bool mayBeAmounts = top.Zip(lines.Columns.Nodes).All(cell => cell.First <= network.Supply(cell.Second).Abs());
-        return OfCells(body, lines, network) with
-        {
-            Assumption = mayBeAmounts ? "the first row numbers the columns, and is no row of the plan" : null,
-        };
-    }
-
-    private static Placement OfCells(NumberArray matrix, MatrixLayout lines, Network network)
-    {
-        var values = matrix.Finite("plan");
-        int[] tails = [.. lines.Rows.Order(matrix.RowLabels, "row").Select(row => lines.Rows.Nodes[row])];
-        int[] heads =
-        [
-            .. lines.Columns.Order(matrix.ColumnLabels, "column").Select(column => lines.Columns.Nodes[column]),
-        ];
-        if (matrix.Stored is null && IsArcOrder(tails, heads, network))
-            return new(values);
-
-        (int, int, Rational) CellAt(int index)
-        {
-            var (row, column) = matrix.Cell(index);
-            return (tails[row], heads[column], values[index]);
-        }
-        return Placement.OfCells(network, values.NonZeroIndexes().Select(CellAt));
+        if (!IsOpen(labels, side, context))
+            return [.. side.Order(labels, what).Select(line => side.Nodes[line])];
+        return context.Ids == NodeIds.Names ? [.. Sorted(side)] : side.Nodes;
     }
 
     private static bool IsArcOrder(int[] tails, int[] heads, Network network)

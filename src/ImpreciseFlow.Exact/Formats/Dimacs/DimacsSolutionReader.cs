@@ -31,13 +31,17 @@ internal sealed partial class DimacsSolutionReader(SourceText source, bool allow
     /// <summary>Whether some line begins as an <c>s</c> or <c>f</c> line does.</summary>
     public static bool Recognises(SourceText source)
     {
+        // A table's row may begin with a node called "S 1" or "f 1 2 9". It has as many commas as the header.
+        string header = source.Start.Split('\n')[0];
+        int commasOfTable = header is ['c' or 'f' or 's', ' ' or '\t', ..] ? 0 : header.AsSpan().Count(',');
         for (var line = new LineScanner(source.Bytes.Span); !line.AtEnd; line.NextLine())
         {
-            // A table's row may begin with a node called "S 1".
-            bool isOne = line.TakeLetter('s')
-                ? line.RestOfLine() is [var value] && value.AsSpan().Count(',') < 2
-                : line.TakeLetter('f') && line.RestOfLine().Count == 3;
-            if (isOne)
+            bool isStatus = line.TakeLetter('s');
+            if (!isStatus && !line.TakeLetter('f'))
+                continue;
+            var fields = line.RestOfLine();
+            int commas = fields.Sum(field => field.AsSpan().Count(','));
+            if (fields.Count == (isStatus ? 1 : 3) && (commas == 0 || (commas == 1 && commasOfTable != 1)))
                 return true;
         }
         return false;
@@ -171,7 +175,7 @@ internal sealed partial class DimacsSolutionReader(SourceText source, bool allow
             throw MalformedFlow();
         var match = NamedNumber().Match(text);
         string name = match.Groups[1].Value;
-        if (match.Success && Totals.IsName(name))
+        if (match.Success && Totals.MayBeName(name))
             totals.Add(Totals.Read(match.Groups[2].Value, source.Options, name));
         else
             unread.Add(new(text, offset));

@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Machine;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -22,6 +23,13 @@ internal sealed class CostMatrix
             throw new InputException(
                 $"the costs are {(costs.Shape.Length == 1 ? "a list of " : "")}{costs.Size}. "
                     + "Give a matrix, alone or with a and b; or one cost for each of start_nodes."
+            );
+        }
+        if (costs.Shape.Sum(length => (long)length) > 2L * costs.Values.Count + Limits.EmptyLines)
+        {
+            throw new InputException(
+                $"the matrix is {costs.Size} and stores {Words.Count(costs.Values.Count, "cell")}, "
+                    + $"so more than {Limits.EmptyLines} rows and columns are empty. Correct its shape, or leave those out."
             );
         }
         this.costs = costs;

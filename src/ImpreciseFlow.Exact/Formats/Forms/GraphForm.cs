@@ -7,8 +7,5 @@ namespace ImpreciseFlow.Exact.Formats.Forms;
 internal sealed class GraphForm(JsonSource json)
     : ProblemForm(json.RootMembers().ContainsKey("directed") ? "networkx" : "json")
 {
-    /// <summary>What decoding the file took for granted, a clause each.</summary>
-    public IReadOnlyList<string> Assumed { get; init; } = [];
-
-    public override Problem Read(ReadOptions options) => new JsonProblemReader(json).Read(Assumed);
+    public override Problem Read(ReadOptions options) => new JsonProblemReader(json).Read();
 }

@@ -48,7 +48,24 @@ internal sealed class TransportArraysForm(ProblemArrays arrays) : ProblemForm("t
             );
         }
         var matrix = new CostMatrix(arrays.Required("M"), isAssignment: false, options);
-        return new(matrix.Build(Masses("a", matrix.Layout.Rows, "row"), Masses("b", matrix.Layout.Columns, "column")));
+        var (rows, columns, _) = matrix.Layout;
+        RequireOneOrder("a", rows);
+        RequireOneOrder("b", columns);
+        return new(matrix.Build(Masses("a", rows, "row"), Masses("b", columns, "column")));
+    }
+
+    /// <summary>pandas matches a series to a frame by their labels, and POT by their positions.</summary>
+    private void RequireOneOrder(string role, MatrixSide side)
+    {
+        if (arrays.Required(role).RowLabels is not { } labels || !NumberArray.IsCounting(labels))
+            return;
+        if (labels.All(label => side.Find(label) is not null) && !labels.SequenceEqual(side.Labels.Take(labels.Length)))
+        {
+            throw new InputException(
+                $"the labels of '{role}' only count, and those of the costs are the same numbers in another order. "
+                    + $"Put '{role}' in the order of the costs, with their labels or none."
+            );
+        }
     }
 
     /// <summary>

@@ -47,10 +47,13 @@ internal sealed class ProblemArrays
     /// <summary>The name before a matrix that stands alone.</summary>
     public string? Title { get; init; }
 
+    /// <summary>What decoding the file took for granted, a clause each.</summary>
+    public IReadOnlyList<string> Assumed { get; init; } = [];
+
     public IReadOnlyCollection<string> Present => byRole.Keys;
 
     public ProblemForm[] Forms =>
-        [new ArcArraysForm(this), new AssignmentArrayForm(this), new TransportArraysForm(this)];
+        [new ArcArraysForm(this), new AssignmentArrayForm(this) { Assumed = Assumed }, new TransportArraysForm(this)];
 
     /// <summary>Whether arrays of these names can be a problem.</summary>
     public static bool Recognises(IEnumerable<string> names) =>

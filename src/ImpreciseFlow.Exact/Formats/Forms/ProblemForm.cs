@@ -24,6 +24,9 @@ internal abstract class ProblemForm(string name)
 
     public string Name => name;
 
+    /// <summary>What decoding the file took for granted, a clause each.</summary>
+    public IReadOnlyList<string> Assumed { get; init; } = [];
+
     /// <summary>
     /// Whether the data have this form's shape. They may still have a mistake, which reading then names.
     /// </summary>
@@ -64,14 +67,15 @@ internal abstract class ProblemForm(string name)
     private Problem ReadAndPose(string file, ReadOptions options, List<ProblemForm> rivals)
     {
         var problem = Read(options);
+        var ofRivals = rivals.Select(rival =>
+            $"the file {file} has the form {Name}. "
+            + $"It fits {rival.Name} too: if that is meant, give --problem-as {rival.Name}"
+        );
         var provenance = problem.Network.Provenance with { Form = Name };
-        foreach (var rival in rivals)
+        foreach (string doubt in Assumed.Concat(ofRivals))
         {
-            string doubt =
-                $"{file} has the form {Name}. "
-                + $"It fits {rival.Name} too: if that is meant, give --problem-as {rival.Name}";
             options.Note?.Invoke(doubt + ".");
-            provenance = provenance with { Assumed = [.. provenance.Assumed, Words.Sentence($"the file {doubt}")] };
+            provenance = provenance with { Assumed = [.. provenance.Assumed, Words.Sentence(doubt)] };
         }
         return Questions.Pose(problem.On(problem.Network.With(provenance)), file, options);
     }

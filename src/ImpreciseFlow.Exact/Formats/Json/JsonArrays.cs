@@ -65,12 +65,7 @@ internal sealed class JsonArrays(JsonSource json, NumberReader numbers)
     public NumberArray Read(JsonElement value, string label)
     {
         if (!IsLabelled(value))
-        {
-            return ReadBare(value, label) with
-            {
-                IsPlainDigits = !JsonMarshal.GetRawUtf8Value(value).ContainsAny(".eE/"u8),
-            };
-        }
+            return ReadBare(value, label) with { TextOf = index => TextAt(value, index), IsSingle = json.IsSingle };
         var array = ReadBare(value.GetProperty("data"), label);
         string[]? Labels(string key, int dimension)
         {
@@ -94,10 +89,15 @@ internal sealed class JsonArrays(JsonSource json, NumberReader numbers)
     public NumberArray ReadNumber(JsonElement value, string label)
     {
         var number = json.Read(value, label, item => Rational.Parse(JsonSource.Scalar(item)));
-        return new([], Column.Of([number]), [])
-        {
-            IsPlainDigits = !JsonMarshal.GetRawUtf8Value(value).ContainsAny(".eE"u8),
-        };
+        return new([], Column.Of([number]), []) { TextOf = _ => JsonSource.Scalar(value), IsSingle = json.IsSingle };
+    }
+
+    private static string TextAt(JsonElement array, int index)
+    {
+        if (!IsMatrix(array))
+            return array[index].ToString();
+        var (row, column) = Math.DivRem(index, array[0].GetArrayLength());
+        return array[row][column].ToString();
     }
 
     private NumberArray ReadBare(JsonElement value, string label)

@@ -55,8 +55,7 @@ internal sealed class JsonProblemReader(JsonSource json)
             _ => JsonSource.Scalar(value),
         };
 
-    /// <param name="assumed">What decoding the file took for granted.</param>
-    public Problem Read(IEnumerable<string> assumed)
+    public Problem Read()
     {
         var members = json.RootMembers();
         if (Array.FindAll(ArcLists, members.ContainsKey) is not [var arcList])
@@ -71,8 +70,6 @@ internal sealed class JsonProblemReader(JsonSource json)
         foreach (var (key, value) in members)
             CheckKey(key, value);
         var network = new RecordedNetwork(options);
-        foreach (string clause in assumed)
-            network.Assume(clause);
         if (members.ContainsKey("directed"))
             ReadGraph(members, members[arcList], network);
         else

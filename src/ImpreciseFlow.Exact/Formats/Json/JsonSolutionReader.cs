@@ -42,6 +42,7 @@ internal static class JsonSolutionReader
         "read",
         "totalOnly",
         "variables",
+        "dtype",
     ];
     private static readonly NumberReader Exact = new(new ReadOptions());
 
@@ -73,16 +74,11 @@ internal static class JsonSolutionReader
         var members = json.RootMembers();
         bool isOurs = json.RequireFormat(members, Format);
         string[] flowKeys = ArrayNames.OfFlow(members.Keys);
-        bool isGuessed =
-            flowKeys.Length == 0 && json.IsPrinted && members.Count == 2 && members.Keys.Count(Totals.IsName) == 1;
+        bool isGuessed = flowKeys.Length == 0 && json.IsPrinted && members.Count == 2 && members.Count(IsTotal) == 1;
         if (isGuessed)
         {
-            flowKeys =
-            [
-                .. members.Keys.Where(key =>
-                    !Totals.IsName(key) && members[key].ValueKind == JsonValueKind.Array && !Keys.Contains(key)
-                ),
-            ];
+            var lists = members.Where(member => !IsTotal(member) && member.Value.ValueKind == JsonValueKind.Array);
+            flowKeys = [.. lists.Select(member => member.Key).Except(Keys)];
         }
         var claim = ReadTermsAndCertificate(json, members);
         foreach (var (key, value) in members)
@@ -90,9 +86,14 @@ internal static class JsonSolutionReader
             if (flowKeys.Contains(key) || Vocabulary.IsIgnored(key, json.Text.Options))
                 continue;
             claim = json.Read(value, key, _ =>
-                Totals.IsName(key) ? WithTotal(claim, key, value, isOurs) : WithOtherKey(claim, key, value)
+                IsTotal(new(key, value)) ? WithTotal(claim, key, value, isOurs) : WithOtherKey(claim, key, value)
             );
         }
+        if (json.IsSingle)
+            claim = claim with
+            {
+                PrintedTotals = [.. claim.PrintedTotals.Select(total => total with { IsSingle = true })],
+            };
         if (isGuessed && flowKeys is [var guessed])
         {
             claim = claim.Assuming(
@@ -112,9 +113,12 @@ internal static class JsonSolutionReader
             return new(json.Text.Name, claim);
         if (flowKeys.Length == 1)
             return WithFlows(json, claim, members[flowKeys[0]], isOurs);
-        var lists = flowKeys.Select(key => new JsonArrays(json, Exact).Read(members[key], key));
-        return new(json.Text.Name, claim) { Arrays = new([.. lists], Grouping.NamedRowsAndColumns) };
+        var sides = flowKeys.Select(key => new JsonArrays(json, Exact).Read(members[key], key));
+        return new(json.Text.Name, claim) { Arrays = new([.. sides], Grouping.NamedRowsAndColumns) };
     }
+
+    private static bool IsTotal(KeyValuePair<string, JsonElement> member) =>
+        member.Value.ValueKind == JsonValueKind.Number ? Totals.MayBeName(member.Key) : Totals.IsName(member.Key);
 
     private static Claim ReadTermsAndCertificate(JsonSource json, OrderedDictionary<string, JsonElement> members) =>
         new()
@@ -146,6 +150,8 @@ internal static class JsonSolutionReader
     {
         if (FlowDictionary.Is(flows))
             return new(json.Text.Name, claim) { Entries = new FlowDictionary(json).Read(flows) };
+        if (NamedTuples.Are(flows))
+            return new(json.Text.Name, claim) { Entries = NamedTuples.Read(json, flows) };
         var arrays = new JsonArrays(json, isOurs ? Exact : NumberReader.ForPrograms(json.Text.Options));
         NumberArray Item(JsonElement item) =>
             item.ValueKind is JsonValueKind.Number or JsonValueKind.String
@@ -157,7 +163,8 @@ internal static class JsonSolutionReader
             flows.ValueKind != JsonValueKind.Array
             || (JsonArrays.IsRegular(flows) && !(json.Grouping == Grouping.TupleOfLists && JsonArrays.IsMatrix(flows)));
         NumberArray[] items = isOne ? [Item(flows)] : [.. flows.EnumerateArray().Select(Item)];
-        return new(json.Text.Name, claim) { Arrays = new(items, json.Grouping), IsOurs = isOurs };
+        var stated = new StatedArrays(items, json.Grouping) { MayWellCountFromOne = json.CountsFromOne };
+        return new(json.Text.Name, claim) { Arrays = stated, IsOurs = isOurs };
     }
 
     /// <summary>A JSON number is what a solver printed. Our own totals, and any in our spelling, are exact.</summary>

@@ -42,6 +42,10 @@ internal sealed partial class JsonSource
         }
         if (bytes.Span.IndexOf(@"\u"u8) >= 0)
             InputException.Within(text.Name, () => RequireWholeKeys(Root));
+        IsSingle =
+            Root.ValueKind == JsonValueKind.Object
+            && Root.TryGetProperty("dtype", out var type)
+            && type.ToString() == "float32";
     }
 
     public SourceText Text { get; }
@@ -53,6 +57,12 @@ internal sealed partial class JsonSource
 
     /// <summary>Whether it was printed in some other syntax than JSON.</summary>
     public bool IsPrinted { get; private init; }
+
+    /// <summary>Whether it says that its numbers were held in single precision.</summary>
+    public bool IsSingle { get; private init; }
+
+    /// <summary>Whether it was printed by a language that counts from 1.</summary>
+    public bool CountsFromOne { get; private init; }
 
     /// <summary>The name before a printed value.</summary>
     public string? Title { get; private init; }
@@ -256,6 +266,8 @@ internal sealed partial class JsonSource
             IsPrinted = true,
             Grouping = printed.Grouping,
             Title = printed.Title,
+            CountsFromOne = printed.CountsFromOne,
+            IsSingle = text.Bytes.Span.IndexOf("float32"u8) >= 0,
         };
     }
 

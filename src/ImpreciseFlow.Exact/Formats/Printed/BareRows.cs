@@ -66,7 +66,8 @@ internal sealed partial class BareRows(PrintedScanner scanner, ValueParser parse
         row++;
         do
         {
-            if (parser.NumberOrWord() is not { } number)
+            var cell = scanner.Next == '"' && HadMargins ? parser.Value(0) : parser.NumberOrWord();
+            if (cell is not { } number)
                 return false;
             items.Add(number);
         } while (scanner.NextLine == line && scanner.Sees(Cell()));
@@ -74,7 +75,7 @@ internal sealed partial class BareRows(PrintedScanner scanner, ValueParser parse
     }
 
     [GeneratedRegex(
-        @"\G(?:[-+]?\.?[0-9](?![0-9]*(?:-element|×))|-?Inf\b|NA\b|\[,[0-9]+\]|\[[0-9]+,?\] +[-\w]|Columns? [0-9])"
+        @"\G(?:[-+]?\.?[0-9](?![0-9]*(?:-element|×))|-?Inf\b|NA\b|\[,[0-9]+\]|\[[0-9]+,?\] +[-\w""]|Columns? [0-9])"
     )]
     private static partial Regex Start();
 

@@ -16,6 +16,9 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
     /// <summary>The key of a value that has no name, among others that have.</summary>
     public const string Unnamed = "result";
 
+    /// <summary>Whether it has the marks of R, Octave, MATLAB or Julia, which count from 1.</summary>
+    public bool CountsFromOne { get; private init; }
+
     /// <summary>Null if the text is something else.</summary>
     /// <param name="source">The text.</param>
     /// <param name="takesBareLines">Whether lines of numbers alone count. If not, they are left to be a table.</param>
@@ -27,13 +30,19 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
         if (!first.Any("[({=:<$".Contains) && (!takesBareLines || first.AsSpan().ContainsAny(",;")))
             return null;
 
-        var scanner = new PrintedScanner(source.ToString());
-        if (Parts(scanner) is not [_, ..] parts)
+        string text = Macro().Replace(source.ToString(), AsDefinition);
+        if (Parts(new(text)) is not [_, ..] parts)
             return null;
         if (parts is [{ IsBare: true, Value: Sequence lines }] && (!takesBareLines || HasPandasHeader(lines, first)))
             return null;
-        return Join(parts);
+        return Join(parts) is { } joined ? joined with { CountsFromOne = OneBasedMarks().IsMatch(text) } : null;
     }
+
+    private static bool IsNumberWord(string word) => NumberWords.IsInfinity(word) || NumberWords.IsNothing(word);
+
+    /// <summary>To other languages, C's macro is a comment. It matters if it takes a word that has a meaning.</summary>
+    private static string AsDefinition(Match macro) =>
+        IsNumberWord(macro.Groups["name"].Value) ? $"{macro.Groups["name"]} = " : macro.Value;
 
     /// <summary>pandas indents a line of column labels, which lacks the index.</summary>
     private static bool HasPandasHeader(Sequence lines, string firstLine) =>
@@ -56,6 +65,8 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
             // Words in quotes that stand side by side head a table.
             if (value is null || (value is Scalar { Json: ['"', ..] } && !isBare && !name.Success))
                 return null;
+            if (name.Success && value is Scalar number)
+                parser.Define(name.Groups["name"].Value, number);
             parts.Add(new(name.Success ? name.Groups["name"].Value : null, value, isBare && !rows.HadMargins));
 
             // Between bare numbers, a comma or a semicolon is a table's, and may be a decimal mark.
@@ -63,12 +74,16 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
             if (isSeparated && isBare && rows.AreNext)
                 return null;
         }
+        parts.RemoveAll(part =>
+            part is { Name: { } name, Value: Scalar } && (parser.HasUsed(name) || IsNumberWord(name))
+        );
         return parts;
     }
 
     private static PrintedText? Join(List<Part> parts)
     {
-        if (parts is [var only])
+        // A word means nothing without its name, as a status does not.
+        if (parts is [var only] and not [{ Name: not null, Value: Scalar { Json: ['"', >= 'a', ..] } }])
             return new(only.Value, only.IsBare ? Grouping.Lines : GroupingOf(only.Value), only.Name);
         if (parts.TrueForAll(part => part.Name is null))
             return JoinUnnamed(parts);
@@ -114,6 +129,12 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
 
     [GeneratedRegex(@"\G[0-9]+(?:-element|×[0-9]+) \w*(?:Vector|Matrix|Array)[^:\n]*:")]
     private static partial Regex JuliaHeading();
+
+    [GeneratedRegex(@"^ *# *define +(?<name>\w+) ", RegexOptions.Multiline)]
+    private static partial Regex Macro();
+
+    [GeneratedRegex(@"^ *\[1,?\] |^\w+ =\r?\n\r?\n|^[0-9]+(?:-element|×[0-9]+) ", RegexOptions.Multiline)]
+    private static partial Regex OneBasedMarks();
 
     private sealed record Part(string? Name, PrintedNode Value, bool IsBare);
 }

@@ -16,6 +16,23 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
     /// </summary>
     private const int WrapColumn = 58;
 
+    private readonly Dictionary<string, string> constants = [];
+    private readonly HashSet<string> usedWords = [];
+
+    /// <summary>Whether a value has been given as this word.</summary>
+    public bool HasUsed(string word) => usedWords.Contains(word);
+
+    /// <summary>From here on the word stands for this number, whatever it means elsewhere, as in <c>inf = 999</c>.</summary>
+    /// <exception cref="InputException">It has been used already.</exception>
+    public void Define(string word, Scalar number)
+    {
+        if (HasUsed(word))
+            throw new InputException(
+                $"{InputException.Quote(word)} is given a value after its use. Define it once, above."
+            );
+        constants[word] = number.Json;
+    }
+
     public PrintedNode? Value(int depth)
     {
         if (depth > Limits.Nesting)
@@ -26,10 +43,14 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
                 "the array was printed with '...' in place of most of it. Print all of it, or save it with numpy.save."
             );
         }
-        if (scanner.Take(Wrapper()).Success)
-            return Wrapped(depth);
-        scanner.Take(TypePrefix());
+        if (scanner.Take(Wrapper()) is { Success: true } wrapper)
+            return Cast(Wrapped(depth), wrapper.Value);
+        string type = scanner.Take(TypePrefix()).Value;
+        return Cast(Bare(depth), type);
+    }
 
+    private PrintedNode? Bare(int depth)
+    {
         int line = scanner.NextLine;
         if (scanner.Take('{'))
             return scanner.Next == '}' || scanner.Sees(Key()) ? Map(line, depth) : List(line, '}', depth);
@@ -51,6 +72,10 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
             return new(line, $"\"{ratio.Groups["top"]}/{ratio.Groups["bottom"]}\"");
 
         string word = scanner.Take(Word()).Value;
+        string unsigned = word.TrimStart('-', '+');
+        usedWords.Add(unsigned);
+        if (constants.TryGetValue(unsigned, out string? constant))
+            return new(line, word[0] == '-' ? Negated(constant) : constant);
         if (NumberWords.IsInfinity(word.TrimStart('-')))
             return new(line, word[0] == '-' ? "\"-inf\"" : "\"inf\"");
         if (NumberWords.IsNothing(word))
@@ -69,6 +94,19 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
         string whole = number["whole"].Value.Replace("_", "", StringComparison.Ordinal);
         string fraction = number["fraction"].Value == "." ? ".0" : number["fraction"].Value;
         return $"{number["minus"]}{(whole == "" ? "0" : whole)}{fraction}{number["exponent"]}";
+    }
+
+    private static string Negated(string json)
+    {
+        int start = json.StartsWith('"') ? 1 : 0;
+        return json[start] == '-' ? json.Remove(start, 1) : json.Insert(start, "-");
+    }
+
+    private static PrintedNode? Cast(PrintedNode? value, string type)
+    {
+        if (value is not null && type != "")
+            IntegerTypes.RequireRoom(value, type);
+        return value;
     }
 
     private static string Unquoted(string quoted) => Escape().Replace(quoted[1..^1], "$1");
@@ -92,8 +130,10 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
         bool opensOnItsOwnLine = scanner.NextLine > line;
         while (!scanner.Take(closing))
         {
-            if (scanner.Take(HarmlessArgument()).Success)
+            if (scanner.Take(Argument()) is { Success: true } argument)
             {
+                if (argument.Value.StartsWith("dtype", StringComparison.Ordinal))
+                    items.ForEach(typed => Cast(typed, argument.Value));
                 scanner.Take(',');
                 continue;
             }
@@ -177,7 +217,7 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
     private static partial Regex TypePrefix();
 
     [GeneratedRegex(@"\G(?:dtype|device|shape|grad_fn|requires_grad) *= *(?:\([0-9, ]*\)|[^,()\n]+)")]
-    private static partial Regex HarmlessArgument();
+    private static partial Regex Argument();
 
     [GeneratedRegex("""\G(?:'(?>[^'\\\n]+|\\['"\\])*'|"(?>[^"\\\n]+|\\['"\\])*")""")]
     private static partial Regex Quoted();

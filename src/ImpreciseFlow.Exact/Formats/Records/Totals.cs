@@ -15,7 +15,19 @@ internal static class Totals
         ).Split(' '),
     ];
 
+    /// <summary>These name a total more often than not.</summary>
+    private static readonly HashSet<string> VagueNames =
+    [
+        .. (
+            "score totalscore bestscore value totalvalue val sum weight matchingweight profit totalprofit maxprofit "
+            + "gain totalgain distance totaldistance emd loss opt z"
+        ).Split(' '),
+    ];
+
     public static bool IsName(string name) => Names.Contains(Vocabulary.Normalise(name));
+
+    /// <summary>Whether a number of this name is a total, or may well be one.</summary>
+    public static bool MayBeName(string name) => IsName(name) || VagueNames.Contains(Vocabulary.Normalise(name));
 
     public static bool IsAmountName(string name) =>
         Vocabulary.Normalise(name)
@@ -34,14 +46,7 @@ internal static class Totals
     public static PrintedTotal Read(string text, ReadOptions options, string name = "")
     {
         var value = NumberReader.ForPrograms(options with { AsBinary64 = false }).Polynomial(text);
-        return Named(new(value, NotationOf(text)), name);
-    }
-
-    private static Notation NotationOf(string text)
-    {
-        if (text.AsSpan().ContainsAny("/pPπ"))
-            return Notation.Symbolic;
-        return text.Trim().TrimStart('+', '-').All(char.IsAsciiDigit) ? Notation.Integer : Notation.Decimal;
+        return Named(PrintedTotal.Spelt(value, text), name);
     }
 
     /// <summary>With what its name says of it. SciPy's results call theirs <c>fun</c>.</summary>
@@ -50,6 +55,7 @@ internal static class Totals
         {
             IsCalledCost = name.Contains("cost", StringComparison.OrdinalIgnoreCase),
             IsMinimised = name == "fun",
-            MayBeAmount = name == "total",
+            MayBeAmount = name == "total" || !(name == "" || IsName(name)),
+            VagueName = name == "" || IsName(name) ? null : name,
         };
 }

@@ -8,6 +8,8 @@ internal static partial class NumberWords
     /// <summary>Without a minus sign. A type's greatest value counts, since that is what it is written for.</summary>
     public static bool IsInfinity(string word) => Infinity().IsMatch(word);
 
+    public static bool IsNaN(string word) => word.Equals("nan", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>NaN is not among these: it is a computation's failure more often than a choice.</summary>
     public static bool IsNothing(string word) =>
         word.ToLowerInvariant()
