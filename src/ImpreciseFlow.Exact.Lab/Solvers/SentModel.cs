@@ -1,5 +1,6 @@
 using System.Text;
 using ImpreciseFlow.Exact.Lab.Editing;
+using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
@@ -13,6 +14,8 @@ internal sealed class SentModel(EditableProblem own, Func<Polynomial, string> sp
     /// <summary>The arc that a variable's name stands for.</summary>
     public static int? ArcOf(string name, int arcs)
     {
+        if (LinearModel.ColumnOf(name) is { } column)
+            return column < arcs ? column : null;
         bool isOurs = int.TryParse(name.AsSpan(Math.Min(1, name.Length)), out int number) && name == $"x{number}";
         return isOurs && number >= 1 && number <= arcs ? number - 1 : null;
     }

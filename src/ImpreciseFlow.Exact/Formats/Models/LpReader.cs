@@ -31,9 +31,9 @@ internal ref struct LpReader(SourceText source)
         try
         {
             ReadObjective();
-            var section = ReadSection();
+            var section = ReadSection(after: null);
             while (section != LpSection.End)
-                section = ReadSection();
+                section = ReadSection(after: section);
             if (scanner.Peek() != 0)
                 throw Unexpected("nothing after End");
         }
@@ -43,6 +43,11 @@ internal ref struct LpReader(SourceText source)
         }
         foreach (var keyword in keywords)
             RequireNoVariable(keyword);
+        for (int variable = 0; variable < model.Variables.Count; variable++)
+        {
+            if (model[variable].IsBinary)
+                BoundBinary(variable);
+        }
         ReadConstantInComment();
         return model;
     }
@@ -67,7 +72,7 @@ internal ref struct LpReader(SourceText source)
         model.Constant = ReadSum(Objective);
     }
 
-    private LpSection ReadSection()
+    private LpSection ReadSection(LpSection? after)
     {
         if (scanner.Peek() == 0)
             throw new InputException("the model has no line End, so it may be cut short. Get the whole file.");
@@ -76,6 +81,15 @@ internal ref struct LpReader(SourceText source)
         keywords.Add(start..scanner.Position);
         if (section is null or LpSection.Minimize or LpSection.Maximize)
             throw Unexpected("a sign, or a section such as Subject To");
+        // A solver that takes the word for a variable goes on with the section before.
+        if (section == LpSection.Int && after is not (LpSection.Generals or LpSection.Int))
+        {
+            model.AssumeOnce(
+                "Int begins a section of integer variables",
+                scanner.Upcoming(),
+                "HiGHS and CBC take it for a variable. To be sure, write Generals"
+            );
+        }
         while (section != LpSection.End && scanner.Peek() != 0 && !scanner.IsAtSection())
             ReadEntry(section.Value);
         return section.Value;
@@ -104,11 +118,11 @@ internal ref struct LpReader(SourceText source)
             case LpSection.Bounds:
                 ReadBound();
                 break;
-            case LpSection.Generals:
+            case LpSection.Generals or LpSection.Int:
                 model[ReadVariable()].IsInteger = true;
                 break;
             case LpSection.Binaries:
-                MakeBinary(ReadVariable());
+                model[ReadVariable()].IsBinary = true;
                 break;
             case LpSection.SemiContinuous:
                 throw RowGraph.NoNetwork($"variable {model.Variables[ReadVariable()]} is semi-continuous");
@@ -141,10 +155,23 @@ internal ref struct LpReader(SourceText source)
             if (name.IsEmpty)
                 constant += coefficient;
             else if (row == Objective)
-                model[model.Mention(name)].Cost += coefficient;
+                AddCost(model.Mention(name), coefficient);
             else
                 model.AddTerm(row, (scanner.Position - name.Length)..scanner.Position, coefficient);
         }
+    }
+
+    private readonly void AddCost(int variable, ModelNumber coefficient)
+    {
+        if (model[variable].Cost.Sign != 0)
+        {
+            model.AssumeOnce(
+                "a variable that is twice in the objective has the sum of its costs",
+                model.Variables[variable],
+                "HiGHS keeps only one. To be sure, write it once"
+            );
+        }
+        model[variable].Cost += coefficient;
     }
 
     private void RequireLinear(int row)
@@ -162,6 +189,14 @@ internal ref struct LpReader(SourceText source)
         int row = model.AddRow(label.IsEmpty ? Encoding.UTF8.GetBytes($"no. {model.Rows.Count + 1}") : label);
         var left = TakeLeftBound();
         var constant = ReadSum(row);
+        if (constant.Sign != 0)
+        {
+            model.AssumeOnce(
+                "a constant on the left of a row counts",
+                $"row {model.Rows[row]}",
+                "HiGHS and CBC drop it. To be sure, move it to the right"
+            );
+        }
         if (scanner.TakeRelation() is not { } relation)
             throw Unexpected("a sign, or one of <=, >= and =");
         if (scanner.TakeBound() is not { } right)
@@ -227,6 +262,16 @@ internal ref struct LpReader(SourceText source)
     private readonly void Bound(int index, int relation, ModelNumber end)
     {
         ref var variable = ref model[index];
+        bool resetsLower = relation >= 0 && end.Sign == 0 && variable.Lower.Sign != 0;
+        bool resetsUpper = relation <= 0 && end.IsInfinite && !variable.Upper.IsInfinite;
+        if (resetsLower || resetsUpper)
+        {
+            model.AssumeOnce(
+                "the last of two bounds on one side holds",
+                model.Variables[index],
+                "SCIP keeps the first if the last is 0 or infinite. To be sure, remove one"
+            );
+        }
         (variable.Lower, variable.Upper) = Bounded((variable.Lower, variable.Upper), relation, end);
         variable.StatesLower |= relation >= 0;
         variable.StatesUpper |= relation <= 0;
@@ -241,23 +286,29 @@ internal ref struct LpReader(SourceText source)
         variable.Lower = -ModelNumber.Infinity;
         variable.StatesLower = true;
         if (!variable.Upper.IsInfinite)
-            AssumeOnce("a free variable keeps an upper bound that was stated before", index);
+        {
+            model.AssumeOnce(
+                "a free variable keeps an upper bound that was stated before",
+                model.Variables[index],
+                "HiGHS and GLPK forget it. To be sure, write -inf as its lower bound"
+            );
+        }
     }
 
-    private readonly void AssumeOnce(string rule, int example)
-    {
-        if (!model.Assumed.Exists(assumed => assumed.StartsWith(rule, StringComparison.Ordinal)))
-            model.Assumed.Add($"{rule}, as {model.Variables[example]} does");
-    }
-
-    /// <summary>Some solvers keep a binary variable's stated bounds, and some forget them.</summary>
-    private readonly void MakeBinary(int index)
+    /// <summary>Solvers agree on stated bounds within 0 and 1, whichever section comes first.</summary>
+    private readonly void BoundBinary(int index)
     {
         ref var variable = ref model[index];
-        bool keepsLower = variable.Lower.Sign > 0;
-        bool keepsUpper = !variable.Upper.IsInfinite && variable.Upper.Value < 1;
-        if (variable.Lower.Sign != 0 || (variable.StatesUpper && variable.Upper != ModelNumber.One))
-            AssumeOnce("a binary variable keeps both its stated bounds and those of 0 and 1", index);
+        bool keepsLower = variable.Lower.Sign >= 0;
+        bool keepsUpper = !variable.Upper.IsInfinite && variable.Upper.Value <= 1;
+        if (!keepsLower || (variable.StatesUpper && !keepsUpper))
+        {
+            model.AssumeOnce(
+                "a binary variable is 0 or 1 though its stated bounds are wider",
+                model.Variables[index],
+                "HiGHS and GLPK keep the stated ones. To be sure, remove them, or list it under Generals"
+            );
+        }
         variable.IsInteger = true;
         variable.Lower = keepsLower ? variable.Lower : default;
         variable.Upper = keepsUpper ? variable.Upper : ModelNumber.One;

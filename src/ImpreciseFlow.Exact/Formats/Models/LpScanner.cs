@@ -12,6 +12,9 @@ internal enum LpSection
     Rows,
     Bounds,
     Generals,
+
+    /// <summary>The heading Int, which only some solvers know.</summary>
+    Int,
     Binaries,
     End,
     SemiContinuous,
@@ -34,6 +37,7 @@ internal ref struct LpScanner(ReadOnlySpan<byte> text, NumberReader numbers)
         .. Spellings(LpSection.Unread, "general constraints,user cuts,pwlobj,gencons,pwl"),
         .. Spellings(LpSection.Bounds, "bounds,bound"),
         .. Spellings(LpSection.Generals, "generals,general,gen,integers,integer"),
+        .. Spellings(LpSection.Int, "int"),
         .. Spellings(LpSection.Binaries, "binaries,binary,bin"),
         .. Spellings(LpSection.SemiContinuous, "semi-continuous,semis,semi"),
         .. Spellings(LpSection.Sos, "sos"),
@@ -201,7 +205,7 @@ internal ref struct LpScanner(ReadOnlySpan<byte> text, NumberReader numbers)
             bool mayBeginWithSign = section <= LpSection.Rows;
             if (after is [(byte)':' or (byte)'<' or (byte)'>' or (byte)'=', ..])
                 return null;
-            if (LengthOf("free", after) is not null && section == LpSection.Generals)
+            if (LengthOf("free", after) is not null && section is LpSection.Generals or LpSection.Int)
                 return null;
             if (after is [(byte)'+' or (byte)'-', ..] && !mayBeginWithSign)
                 return null;

@@ -21,6 +21,7 @@ internal sealed class ModelBuilder(SourceText source)
     private readonly List<Range> pendingNames = [];
 
     private int latest = -1;
+    private bool hadHugeBounds;
 
     public NameTable Variables { get; } = new();
 
@@ -39,10 +40,21 @@ internal sealed class ModelBuilder(SourceText source)
     /// <summary>Whether a variable that a row has twice has the sum. If not, that is an error.</summary>
     public bool SumsRepeatedTerms { get; init; }
 
+    public bool StatesOrder { get; init; }
+
+    public List<int> CappedByGlpk { get; } = [];
+
     public ref Variable this[int variable] => ref CollectionsMarshal.AsSpan(variables)[variable];
 
     public ref (ModelNumber Lower, ModelNumber Upper) BoundsOfRow(int row) =>
         ref CollectionsMarshal.AsSpan(rowBounds)[row];
+
+    /// <summary>Assumes a rule, with the first place where it applies and what other solvers do.</summary>
+    public void AssumeOnce(string rule, string example, string others)
+    {
+        if (!Assumed.Exists(assumed => assumed.StartsWith(rule, StringComparison.Ordinal)))
+            Assumed.Add($"{rule}, as for {example}. {others}");
+    }
 
     /// <summary>The variable's number. A new one is not negative, and has no upper bound.</summary>
     public int Mention(ReadOnlySpan<byte> name)
@@ -104,6 +116,8 @@ internal sealed class ModelBuilder(SourceText source)
             this[variable].Cost.Into(costs, variable);
             isInteger[variable] = this[variable].IsInteger;
         }
+        var variableBounds = BoundsOf(Variables, variable => (this[variable].Lower, this[variable].Upper));
+        var boundsOfRows = BoundsOf(Rows, row => rowBounds[row]);
         return new()
         {
             Variables = Variables,
@@ -112,12 +126,15 @@ internal sealed class ModelBuilder(SourceText source)
             Constant = Constant.Value,
             HasDisputedConstant = HasDisputedConstant,
             Maximizes = Maximizes == true,
-            VariableBounds = BoundsOf(Variables, variable => (this[variable].Lower, this[variable].Upper)),
+            VariableBounds = variableBounds,
             IsInteger = isInteger,
-            RowBounds = BoundsOf(Rows, row => rowBounds[row]),
+            RowBounds = boundsOfRows,
             RowStarts = rowStarts,
             TermVariables = termVariables,
             Coefficients = coefficients,
+            StatesOrder = StatesOrder,
+            CappedByGlpk = CappedByGlpk,
+            HadHugeBounds = hadHugeBounds,
         };
     }
 
@@ -127,7 +144,7 @@ internal sealed class ModelBuilder(SourceText source)
             throw new InputException($"the model is past the limit of {limit} {what}. Split the problem.");
     }
 
-    private static BoundsColumn BoundsOf(NameTable names, Func<int, (ModelNumber Lower, ModelNumber Upper)> boundsOf)
+    private BoundsColumn BoundsOf(NameTable names, Func<int, (ModelNumber Lower, ModelNumber Upper)> boundsOf)
     {
         var lowers = new ColumnBuilder(names.Count);
         var uppers = new ColumnBuilder(names.Count);
@@ -135,7 +152,7 @@ internal sealed class ModelBuilder(SourceText source)
         bool[] hasNoUpper = new bool[names.Count];
         for (int index = 0; index < names.Count; index++)
         {
-            var (lower, upper) = boundsOf(index);
+            var (lower, upper) = WithoutHugeEnds(boundsOf(index));
             if ((lower.IsInfinite && lower.Sign > 0) || (upper.IsInfinite && upper.Sign < 0))
                 throw new InputException($"{names[index]} would have to be infinite. Check the signs of its bounds.");
             lower.Into(lowers, index);
@@ -144,6 +161,17 @@ internal sealed class ModelBuilder(SourceText source)
             hasNoUpper[index] = upper.IsInfinite;
         }
         return new(lowers.Build(names.Count), hasNoLower, uppers.Build(names.Count), hasNoUpper);
+    }
+
+    /// <summary>Bounds that force a huge value, as an equation's do, stay as they are.</summary>
+    private (ModelNumber Lower, ModelNumber Upper) WithoutHugeEnds((ModelNumber Lower, ModelNumber Upper) bounds)
+    {
+        var (lower, upper) = bounds;
+        bool isForced = (lower.IsHuge && lower.Sign > 0) || (upper.IsHuge && upper.Sign < 0);
+        if (isForced || !(lower.IsHuge || upper.IsHuge))
+            return bounds;
+        hadHugeBounds = true;
+        return (lower.IsHuge ? -ModelNumber.Infinity : lower, upper.IsHuge ? ModelNumber.Infinity : upper);
     }
 
     private int IndexOf(ModelNumber coefficient)
@@ -246,6 +274,10 @@ internal sealed class ModelBuilder(SourceText source)
         public ModelNumber Lower;
         public ModelNumber Upper;
         public bool IsInteger;
+        public bool IsBinary;
+
+        /// <summary>Whether the kind of some bound makes it an integer, and not only a marker.</summary>
+        public bool HasIntegerBound;
         public bool StatesLower;
         public bool StatesUpper;
     }

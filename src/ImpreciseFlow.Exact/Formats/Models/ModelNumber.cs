@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
@@ -14,9 +15,6 @@ internal readonly record struct ModelNumber(long Digits, int Places, StrongBox<R
 {
     private const int InfinitePlaces = int.MinValue;
 
-    /// <summary>From here on, solvers take a bound for infinite.</summary>
-    private static readonly Rational Huge = Rational.Power(10, 30);
-
     private static readonly SearchValues<char> Letters = SearchValues.Create("0123456789+-.eEdD");
 
     public static ModelNumber One => new(1, 0);
@@ -26,6 +24,9 @@ internal readonly record struct ModelNumber(long Digits, int Places, StrongBox<R
     public int Sign => Long?.Value.Sign ?? Math.Sign(Digits);
 
     public bool IsInfinite => Places == InfinitePlaces;
+
+    /// <summary>Whether it is finite, and some solvers would take it for an infinite bound.</summary>
+    public bool IsHuge => !IsInfinite && (Long is not null || Places < 0) && Value.Abs() >= LinearModel.Huge;
 
     public Rational Value => Long?.Value ?? (Places == 0 ? Digits : Digits * Rational.Power(10, -Places));
 
@@ -62,11 +63,10 @@ internal readonly record struct ModelNumber(long Digits, int Places, StrongBox<R
     }
 
     /// <summary>The number as a bound.</summary>
-    public ModelNumber OrInfinite()
-    {
-        bool mayBeHuge = !IsInfinite && (Long is not null || Places < -10);
-        return mayBeHuge && Value.Abs() >= Huge ? new(Sign, InfinitePlaces) : this;
-    }
+    public ModelNumber OrInfinite() => IsHuge && Value.Abs() >= LinearModel.Infinite ? new(Sign, InfinitePlaces) : this;
+
+    /// <summary>Whether they are the same number, however each was written.</summary>
+    public bool IsSameAs(ModelNumber other) => IsInfinite || other.IsInfinite ? this == other : Value == other.Value;
 
     /// <exception cref="InputException">It is infinite.</exception>
     public ModelNumber Finite()

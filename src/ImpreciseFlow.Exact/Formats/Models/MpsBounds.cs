@@ -25,42 +25,35 @@ internal sealed class MpsBounds(ModelBuilder model, NumberReader numbers)
         }
         if (kind is "SC" or "SI")
             throw RowGraph.NoNetwork($"variable {line.Text(field)} is semi-continuous");
-        Apply(
-            kind,
-            needsNumber ? ModelNumber.Parse(line[field + 1], numbers).OrInfinite() : default,
-            ref model[variable]
-        );
+        var number = needsNumber ? ModelNumber.Parse(line[field + 1], numbers).OrInfinite() : default;
+        Apply(kind, number, variable);
         return namesSet;
     }
 
     public void Finish()
     {
-        int? negative = null;
-        int? unbounded = null;
         for (int index = 0; index < model.Variables.Count; index++)
         {
             ref var variable = ref model[index];
             if (variable.Upper.Sign < 0 && !variable.StatesLower)
             {
                 variable.Lower = -ModelNumber.Infinity;
-                negative ??= index;
+                model.AssumeOnce(
+                    "a variable with only a negative upper bound has no lower bound",
+                    model.Variables[index],
+                    "HiGHS, SCIP and GLPK keep 0. To be sure, give it a bound MI or LO"
+                );
             }
             if (variable is { IsInteger: true, StatesLower: false, StatesUpper: false })
-                unbounded ??= index;
-        }
-        if (negative is { } first)
-        {
-            model.Assumed.Add(
-                $"a variable with only a negative upper bound, such as {model.Variables[first]}, has no lower bound. "
-                    + "Some solvers keep 0"
-            );
-        }
-        if (unbounded is { } integer)
-        {
-            model.Assumed.Add(
-                $"an integer variable without bounds, such as {model.Variables[integer]}, has no upper bound. "
-                    + "Some solvers take it for binary"
-            );
+            {
+                model.AssumeOnce(
+                    "an integer variable without bounds has no upper bound",
+                    model.Variables[index],
+                    "HiGHS, SCIP, CBC and GLPK take it for binary. To be sure, give it a bound PL or BV"
+                );
+            }
+            if (variable is { IsInteger: true, HasIntegerBound: false, StatesLower: true, StatesUpper: false })
+                model.CappedByGlpk.Add(index);
         }
     }
 
@@ -76,7 +69,7 @@ internal sealed class MpsBounds(ModelBuilder model, NumberReader numbers)
         );
     }
 
-    private static void Apply(string kind, ModelNumber number, ref ModelBuilder.Variable variable)
+    private void Apply(string kind, ModelNumber number, int index)
     {
         (ModelNumber? Lower, ModelNumber? Upper) stated = kind switch
         {
@@ -88,10 +81,27 @@ internal sealed class MpsBounds(ModelBuilder model, NumberReader numbers)
             "PL" => (null, ModelNumber.Infinity),
             _ => (default(ModelNumber), ModelNumber.One),
         };
+        ref var variable = ref model[index];
+        var before = variable;
         variable.Lower = stated.Lower ?? variable.Lower;
         variable.Upper = stated.Upper ?? variable.Upper;
         variable.StatesLower |= stated.Lower is not null;
         variable.StatesUpper |= stated.Upper is not null;
-        variable.IsInteger |= kind is "UI" or "LI" or "BV";
+        variable.HasIntegerBound |= kind is "UI" or "LI" or "BV";
+        variable.IsInteger |= variable.HasIntegerBound;
+
+        bool restates =
+            (stated.Lower is not null && before.StatesLower) || (stated.Upper is not null && before.StatesUpper);
+        if (restates && !AllowTheSame(before, variable))
+        {
+            model.AssumeOnce(
+                "the last of two bounds on one side holds",
+                model.Variables[index],
+                "HiGHS keeps the first. To be sure, remove one"
+            );
+        }
     }
+
+    private static bool AllowTheSame(ModelBuilder.Variable first, ModelBuilder.Variable second) =>
+        first.Lower.IsSameAs(second.Lower) && first.Upper.IsSameAs(second.Upper) && first.IsInteger == second.IsInteger;
 }

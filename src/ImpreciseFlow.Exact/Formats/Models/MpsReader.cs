@@ -40,7 +40,7 @@ internal sealed class MpsReader
         this.source = source;
         this.isFixed = isFixed;
         numbers = NumberReader.ForPrograms(source.Options);
-        model = new(source);
+        model = new(source) { StatesOrder = true };
         bounds = new(model, numbers);
     }
 

@@ -2,9 +2,11 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -17,10 +19,14 @@ internal static partial class ModelAnswers
     private static readonly string[] ValueKeys = ["values", "variables", "solution", "x"];
 
     /// <summary>Null if it is none: a solver's report, a dictionary, or lines of a name and a value.</summary>
-    public static StatedAnswer? TryRead(SourceText source) =>
-        source.Start.TrimStart().StartsWith('{')
-            ? TryReadDictionary(source)
-            : SolverReports.TryRead(source) ?? TryReadLines(source);
+    public static StatedAnswer? TryRead(SourceText source)
+    {
+        if (source.Start.TrimStart().StartsWith('{'))
+            return TryReadDictionary(source);
+        if (GlpkSolutionReader.Recognises(source))
+            return ReadGlpkColumns(source);
+        return SolverReports.TryRead(source) ?? TryReadLines(source);
+    }
 
     /// <summary>As Gurobi writes them, with every value exact.</summary>
     public static void Write(Solution solution, Stream output)
@@ -36,6 +42,18 @@ internal static partial class ModelAnswers
         text.WriteLine($"# Objective value = {NumberText.Readable(network.AsStated(solution.Objective)[0])}");
         foreach (var (variable, value) in map.Values(solution.FlowColumn).Index())
             text.WriteLine($"{map.Model.Variables[variable]} {NumberText.Readable(value)}");
+    }
+
+    /// <summary>GLPK numbers a model's variables as we do, so <c>-w</c> is bound just as <c>-o</c> is.</summary>
+    private static StatedAnswer ReadGlpkColumns(SourceText source)
+    {
+        var stated = new GlpkSolutionReader(source).Read();
+        if (stated.Arrays?.Vector is not { } columns)
+            return ValueLines.WithoutValues(source, stated.Claim.Status);
+        var named = new NamedValues(source.Place);
+        foreach (var (variable, value) in columns.Values.Index())
+            named.Entries.Add((LinearModel.ColumnName(variable), value, 0));
+        return new(source.Name, stated.Claim) { Values = named };
     }
 
     private static StatedAnswer? TryReadLines(SourceText source)

@@ -83,11 +83,15 @@ internal sealed class ValueLines
     public InputException Unexpected(int offset, string writer) =>
         new($"{source.Place(offset)}: this line is not as {writer} writes it. Give the file as it was written.");
 
+    /// <summary>"Infeasible" is bound to the model as values are, since it may rest on how that was read.</summary>
+    public static StatedAnswer WithoutValues(SourceText source, Status status) =>
+        new(source.Name, new() { Status = status }) { Values = status == Status.Infeasible ? new(source.Place) : null };
+
     /// <summary>Without an optimum, solvers still print their last values and total, which claim nothing.</summary>
     public StatedAnswer ToAnswer()
     {
         if (Status != Status.Optimal)
-            return new(source.Name, new() { Status = Status });
+            return WithoutValues(source, Status);
         return new(
             source.Name,
             new()
