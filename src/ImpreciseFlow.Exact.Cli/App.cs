@@ -52,6 +52,10 @@ internal static class App
         try
         {
             watchdog.Start(parsed.Get(CommonOptions.Timeout));
+            foreach (string output in command.Outputs(parsed))
+                files.Reserve(output);
+            foreach (string input in command.InputsInFolders(parsed))
+                files.Protect(input);
             var answer = command.Run(parsed, context);
             var deliver = CommonOptions.DeliveryOf(parsed).Prepare(answer, context, terminal.ShowsColour);
             watchdog.Dispose();

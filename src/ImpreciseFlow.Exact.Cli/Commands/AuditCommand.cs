@@ -34,6 +34,8 @@ internal sealed class AuditCommand()
         "The time for the whole audit. Default: 60."
     );
 
+    public override IEnumerable<string> Outputs(ParseResult line) => [.. base.Outputs(line), .. FolderAndSummary(line)];
+
     public override CommandResult Run(ParseResult line, RunContext context)
     {
         var solver = SolverOptions.Of(line);

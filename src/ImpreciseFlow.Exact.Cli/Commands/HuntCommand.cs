@@ -91,6 +91,11 @@ internal sealed class HuntCommand()
         Order,
     }
 
+    public override IEnumerable<string> Outputs(ParseResult line) => [.. base.Outputs(line), .. FolderAndSummary(line)];
+
+    public override IEnumerable<string> InputsInFolders(ParseResult line) =>
+        line.Get(Near) is { } path ? CaseFolder.FilesOf(path) : [];
+
     public override CommandResult Run(ParseResult line, RunContext context)
     {
         var suspect = SuspectSettings.Of(line).Suspect;

@@ -2,12 +2,17 @@ using System.CommandLine;
 using ImpreciseFlow.Exact.Cli.Options;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
+using ImpreciseFlow.Exact.Lab.Cases;
+using ImpreciseFlow.Exact.Lab.Exporting;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
 /// <summary>A command: typed settings, one call into the library, and one view of the result.</summary>
 internal abstract class IflowCommand : Command
 {
+    /// <summary>The options that name a file for a result, beside <c>-o</c> and the proofs.</summary>
+    private static readonly string[] FileOptions = ["--text", "--report", "--smt2"];
+
     /// <param name="name">What the user types.</param>
     /// <param name="description">Its line in the help.</param>
     /// <param name="example">A command line that runs in the checkout.</param>
@@ -29,4 +34,30 @@ internal abstract class IflowCommand : Command
     public OptionGroup[] Groups { get; }
 
     public abstract CommandResult Run(ParseResult line, RunContext context);
+
+    /// <summary>Every place where a result may go, with - for standard output.</summary>
+    public virtual IEnumerable<string> Outputs(ParseResult line)
+    {
+        var named = Options.OfType<Option<string?>>().Where(option => FileOptions.Contains(option.Name));
+        var proofs = ProofSettings.Of(line);
+        string?[] paths =
+        [
+            CommonOptions.DeliveryOf(line).Path,
+            .. named.Select(line.Get),
+            proofs.CoqPath,
+            proofs.ViprPath,
+        ];
+        return paths.OfType<string>();
+    }
+
+    /// <summary>The files that the library reads by itself, as it does a case's.</summary>
+    public virtual IEnumerable<string> InputsInFolders(ParseResult line) =>
+        Arguments.OfType<Argument<string>>().Select(line.GetValue).OfType<string>().SelectMany(CaseFolder.FilesOf);
+
+    /// <summary>What a search writes besides its cases, which replace nothing.</summary>
+    protected static string[] FolderAndSummary(ParseResult line)
+    {
+        string folder = line.Get(CommonOptions.Out)!;
+        return [folder, Path.Combine(folder, BugReport.FileName)];
+    }
 }

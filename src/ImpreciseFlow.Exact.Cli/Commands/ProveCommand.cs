@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
+using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Smt.Engines;
 using ImpreciseFlow.Exact.Smt.Theorems;
 
@@ -14,6 +15,13 @@ internal sealed class ProveCommand()
         Arity = ArgumentArity.ZeroOrOne,
         Description = "A folder of .smt2 files. Default: the built-in ones.",
     };
+
+    public override IEnumerable<string> InputsInFolders(ParseResult line)
+    {
+        if (line.GetValue(Folder) is not { } path)
+            return [];
+        return Directory.Exists(path) ? Files.Below(path, "*.smt2") : [path];
+    }
 
     public override CommandResult Run(ParseResult line, RunContext context)
     {

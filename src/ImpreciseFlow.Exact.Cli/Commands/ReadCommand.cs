@@ -18,6 +18,9 @@ internal sealed class ReadCommand()
         [new("Options", Out), AnswerOptions.Group, GoalSettings.Group, TermsSettings.Group, ReadingOptions.Group]
     )
 {
+    private const string ProblemName = "problem.json";
+    private const string AnswerName = "answer.json";
+
     private static readonly Argument<string?> AnswerPath = new("solution")
     {
         Description = "An answer, as verify takes it.",
@@ -29,6 +32,14 @@ internal sealed class ReadCommand()
         "DIR",
         "Write them there in our own plain formats, as problem.json and answer.json."
     );
+
+    public override IEnumerable<string> Outputs(ParseResult line)
+    {
+        if (line.Get(Out) is not { } folder)
+            return base.Outputs(line);
+        string[] names = line.GetValue(AnswerPath) is null ? [ProblemName] : [ProblemName, AnswerName];
+        return [.. base.Outputs(line), folder, .. names.Select(name => Path.Combine(folder, name))];
+    }
 
     public override CommandResult Run(ParseResult line, RunContext context)
     {
@@ -48,9 +59,9 @@ internal sealed class ReadCommand()
         {
             string? answer = claim is null ? null : PlainFiles.Answer(claim);
             CommandFiles.MakeFolder(folder);
-            context.Files.Write(Path.Combine(folder, "problem.json"), PlainFiles.Problem(problem, claim));
+            context.Files.Write(Path.Combine(folder, ProblemName), PlainFiles.Problem(problem, claim));
             if (answer is not null)
-                context.Files.Write(Path.Combine(folder, "answer.json"), answer);
+                context.Files.Write(Path.Combine(folder, AnswerName), answer);
         }
         return new ReadView(problem, claim).ToResult();
     }

@@ -23,6 +23,9 @@ internal sealed class ShrinkCommand()
         ]
     )
 {
+    public override IEnumerable<string> Outputs(ParseResult line) =>
+        [.. base.Outputs(line), line.Get(CommonOptions.Out)!];
+
     public override CommandResult Run(ParseResult line, RunContext context)
     {
         var source = ProblemSettings.Of(line, context);

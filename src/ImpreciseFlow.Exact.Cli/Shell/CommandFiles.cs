@@ -4,40 +4,62 @@ using ImpreciseFlow.Exact.Formats.Text;
 namespace ImpreciseFlow.Exact.Cli.Shell;
 
 /// <summary>
-/// The files of one run. It knows what was read and written, so that no result destroys an input or another result.
+/// The files of one run. Its outputs are reserved before it starts, and its inputs are read before it writes. So a
+/// result that would destroy an input or another result is refused while nothing has been written.
 /// </summary>
 internal sealed class CommandFiles(Terminal terminal, string command)
 {
     private const string Standard = "-";
 
-    private readonly HashSet<string> inputs = [];
-    private readonly HashSet<string> outputs = [];
+    private readonly HashSet<FileIdentity> inputs = [];
+    private readonly Dictionary<FileIdentity, string> outputs = [];
+    private readonly Lock gate = new();
+    private bool hasReadStandardInput;
+
+    /// <summary>Whether words can be printed without running into a result or an input.</summary>
+    public bool IsStandardOutputFree => !outputs.ContainsKey(StandardOutput) && !inputs.Contains(StandardOutput);
+
+    private FileIdentity StandardInput => Behind(0) ?? FileIdentity.Named("standard input");
+
+    private FileIdentity StandardOutput => Behind(1) ?? FileIdentity.Named("standard output");
+
+    /// <summary>Sets a file aside for one result, or standard output for <c>-</c>.</summary>
+    public void Reserve(string path)
+    {
+        var identity = path == Standard ? StandardOutput : Identity(path);
+        string name = path == Standard ? "standard output" : path;
+        if (outputs.TryAdd(identity, name))
+            return;
+        string alias = outputs[identity] == name ? "" : $", since {outputs[identity]} is the same file";
+        throw new InputException($"{name}: two results are to go here{alias}. Give each a file of its own.");
+    }
+
+    /// <summary>Keeps every result off a file that is read, or off standard input's for <c>-</c>.</summary>
+    public void Protect(string path)
+    {
+        var identity = path == Standard ? StandardInput : Identity(path);
+        if (outputs.TryGetValue(identity, out string? output))
+            throw new InputException($"{output}: this file is an input, and would be lost. Write to another.");
+        lock (gate)
+            inputs.Add(identity);
+    }
 
     /// <summary>A file's bytes, or standard input's for <c>-</c>.</summary>
     public (string Name, byte[] Bytes) Read(string path)
     {
         if (path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path))
             throw new InputException($"{path} is no option of this command. Run 'iflow {command} --help' to see them.");
-        lock (inputs)
-        {
-            if (!inputs.Add(Identity(path)) && path == Standard)
-                throw new InputException("standard input can stand for one file only. Name the other.");
-        }
-        return path == Standard
-            ? ("standard input", Files.Read(terminal.Input, "standard input"))
-            : (path, Files.Read(path));
+        Protect(path);
+        if (path != Standard)
+            return (path, Files.Read(path));
+        if (Interlocked.Exchange(ref hasReadStandardInput, true))
+            throw new InputException("standard input can stand for one file only. Name the other.");
+        return ("standard input", Files.Read(terminal.Input, "standard input"));
     }
 
-    /// <summary>Writes a file whole, or standard output for <c>-</c>.</summary>
+    /// <summary>Writes a file whole, or standard output for <c>-</c>. It is reserved, or in a new folder.</summary>
     public void Write(string path, Action<Stream> write)
     {
-        if (path != Standard && inputs.Contains(Identity(path)))
-            throw new InputException($"{path}: this file is an input, and would be lost. Write to another.");
-        if (!outputs.Add(Identity(path)))
-        {
-            string name = path == Standard ? "standard output" : path;
-            throw new InputException($"{name}: two results are to go here. Give each a file of its own.");
-        }
         if (path == Standard)
             Print(write);
         else
@@ -62,7 +84,7 @@ internal sealed class CommandFiles(Terminal terminal, string command)
         }
     }
 
-    private static string Identity(string path)
+    private static FileIdentity Identity(string path)
     {
         if (path.Length == 0 || path.Contains('\0'))
         {
@@ -70,12 +92,10 @@ internal sealed class CommandFiles(Terminal terminal, string command)
                 "a file's name is empty or invalid. Give a path, or - for standard input or output."
             );
         }
-        if (path == Standard)
-            return path;
-        var file = new FileInfo(path);
-        var target = file.LinkTarget is null ? null : file.ResolveLinkTarget(returnFinalTarget: true);
-        return target?.FullName ?? Path.GetFullPath(path);
+        return FileIdentity.Of(path);
     }
+
+    private FileIdentity? Behind(int descriptor) => terminal.IsProcess ? FileIdentity.OfDescriptor(descriptor) : null;
 
     public void Print(Action<Stream> write)
     {

@@ -22,7 +22,7 @@ internal sealed record Delivery(string Path, bool AsJson, string? Report, string
         var data = answer.Data;
         if (data is null && AsJson)
             data = stream => JsonOutput.Document(stream, answer.Json!);
-        bool leavesRoomForText = data is null || (Path != "-" && !AsJson);
+        bool leavesRoomForText = data is null || (!AsJson && context.Files.IsStandardOutputFree);
         bool showsText = answer.Text is not null && leavesRoomForText;
         var page = new TextPage();
         if (showsText || Report is not null || TextFile is not null)

@@ -84,6 +84,15 @@ public static class CaseFolder
         return cases[0];
     }
 
+    /// <summary>The files that are read of the cases that a path means. None for any other file.</summary>
+    internal static IEnumerable<string> FilesOf(string path)
+    {
+        string[] records = IsRecord(path) ? [path] : [];
+        if (Directory.Exists(path))
+            records = Files.Below(path, RecordName);
+        return records.Concat(records.Select(record => Path.Join(Path.GetDirectoryName(record), ProblemName)));
+    }
+
     private static bool IsRecord(string path) => Path.GetFileName(path) == RecordName && File.Exists(path);
 
     private static void Write(Utf8JsonWriter json, Finding finding, string? command)

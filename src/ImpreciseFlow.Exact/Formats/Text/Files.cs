@@ -10,6 +10,8 @@ internal static class Files
     /// <summary>Held while a file is half written. Whoever ends the process early takes it first.</summary>
     public static readonly Lock Writing = new();
 
+    private const int MostLinks = 40;
+
     public static byte[] Read(string path)
     {
         try
@@ -76,7 +78,7 @@ internal static class Files
                 return;
             }
             lock (Writing)
-                Replace(FinalTarget(path), write);
+                Replace(RealPath(path), write);
         }
         catch (Exception error) when (IsFileError(error))
         {
@@ -110,6 +112,27 @@ internal static class Files
         }
     }
 
+    /// <summary>Where a path leads, through every link in it. The file need not exist.</summary>
+    public static string RealPath(string path)
+    {
+        int links = 0;
+        string Follow(string folder, string rest)
+        {
+            string root = Path.GetPathRoot(rest)!;
+            string reached = root == "" ? folder : root;
+            foreach (string name in rest[root.Length..].Split(['/', Path.DirectorySeparatorChar]))
+            {
+                string next = Path.GetFullPath(Path.Join(reached, name));
+                string? target = new FileInfo(next).LinkTarget;
+                if (target is not null && ++links > MostLinks)
+                    throw new IOException("Its links lead in a circle.");
+                reached = target is null ? next : Follow(reached, target);
+            }
+            return reached;
+        }
+        return Follow("", Path.GetFullPath(path));
+    }
+
     public static bool IsFileError(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException { ParamName: "path" or "fileName" };
 
@@ -137,14 +160,6 @@ internal static class Files
             return stream;
         stream.Dispose();
         return null;
-    }
-
-    private static string FinalTarget(string path)
-    {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null
-            ? Path.GetFullPath(path)
-            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
     }
 
     private static void Replace(string path, Action<Stream> write)
