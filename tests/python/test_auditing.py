@@ -1,4 +1,5 @@
 import sys
+import time
 
 import networkx as nx
 import pytest
@@ -27,6 +28,23 @@ def test_an_audit_names_the_fault_and_a_hunt_can_avoid_it(tmp_path, capsys):
     assert "iflow.hunt(function" in page and "_relay" not in page
     assert "negative-costs" in audit.keywords["without"]
     assert iflow.hunt(faulty, seconds=0.5, **audit.keywords | {"integers": True, "max_cost": 99}) == []
+
+
+def test_a_first_call_that_grows_slow_is_no_hang(tmp_path):
+    calls = []
+    failed = tmp_path / "failed"
+
+    def lazy(M):
+        if not calls and failed.exists():
+            time.sleep(1)
+        calls.append(M)
+        if len(M) < 5:
+            return linear_sum_assignment(M)
+        failed.touch()
+        raise MemoryError
+
+    cases = iflow.hunt(lazy, shape="assignment", integers=True, max_nodes=10, max_cost=9, solver_timeout=0.3)
+    assert {case.failure for case in cases} == {"crash"}
 
 
 @pytest.mark.parametrize("multigraph, parallel_arcs", [(False, "declined"), (True, "held")])

@@ -29,7 +29,7 @@ internal sealed class HangTest(SolverTester tester, CancellationToken cancellati
     {
         // In a fresh process it was answered in the usual time, so the problem is its own neighbour.
         if (trial.Prelude.Count > 0)
-            return tester.Run(trial.Input, Solver.Timeout * LongWait, trial.Prelude, cancellation);
+            return Solver.RunPatiently(trial.Input, Solver.Timeout * LongWait, trial.Prelude, cancellation);
 
         // On a busy machine a neighbour may only seem to hang. It is then answered at once, and we are more patient.
         for (int patience = MostStretch; patience <= 4 * MostStretch; patience *= 2)
@@ -37,7 +37,8 @@ internal sealed class HangTest(SolverTester tester, CancellationToken cancellati
             if (FindEdge(trial.Input, patience) is not var (edge, neighbourTime))
                 return null;
             double seconds = Math.Max(UsualWait(edge).TotalSeconds, Math.Ceiling(Ratio * neighbourTime.TotalSeconds));
-            var settled = tester.Run(edge, TimeSpan.FromSeconds(seconds), [], cancellation);
+            if (Solver.RunPatiently(edge, TimeSpan.FromSeconds(seconds), [], cancellation) is not { } settled)
+                return null;
             if (settled.Failure == SolverFailure.Timeout)
                 return settled.Because($"{settled.Reason}, though its neighbours took less than a hundredth of that");
             if (settled.IsFailure || edge == trial.Input)

@@ -7,16 +7,22 @@ namespace ImpreciseFlow.Exact.Lab.Solvers;
 /// <summary>A few easy problems, on which a right answer in one form is a wrong one in any other.</summary>
 internal static class Probes
 {
-    /// <summary>The first has one arc. It has every shape, and is within any limits.</summary>
+    /// <summary>The easiest is the first.</summary>
     public static List<SolverInput> For(SolverUnderTest solver, CancellationToken cancellation)
     {
-        bool isSmall = solver.Shape is not (ProblemShape.Any or ProblemShape.St) || IsBelow(solver.MaxAmount, 2);
-        int cost = IsBelow(solver.MaxCost, 3) ? 1 : 3;
-        var trivial = new EditableProblem(CostKind.Crisp, [1, -1], [new(0, 1, 0, isSmall ? 1 : 2, cost)]);
-        var first = SolverInput.Of(trivial.ToProblem(), solver.WholeCosts, solver.Protocol, cancellation);
-        var others = Larger(solver, cost).Select(probe => solver.Admit(probe, null, cancellation));
-        return [first, .. others.OfType<SolverInput>()];
+        var others = Larger(solver, DearCost(solver)).Select(probe => solver.Admit(probe, null, cancellation));
+        return [Easiest(solver, cancellation), .. others.OfType<SolverInput>()];
     }
+
+    /// <summary>One arc. It has every shape, and is within any limits.</summary>
+    public static SolverInput Easiest(SolverUnderTest solver, CancellationToken cancellation)
+    {
+        bool isSmall = solver.Shape is not (ProblemShape.Any or ProblemShape.St) || IsBelow(solver.MaxAmount, 2);
+        var trivial = new EditableProblem(CostKind.Crisp, [1, -1], [new(0, 1, 0, isSmall ? 1 : 2, DearCost(solver))]);
+        return SolverInput.Of(trivial.ToProblem(), solver.WholeCosts, solver.Protocol, cancellation);
+    }
+
+    private static int DearCost(SolverUnderTest solver) => IsBelow(solver.MaxCost, 3) ? 1 : 3;
 
     private static bool IsBelow(Rational? limit, int value) => limit is { } given && given < value;
 

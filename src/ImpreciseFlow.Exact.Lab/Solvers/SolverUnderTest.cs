@@ -144,6 +144,12 @@ public sealed record SolverUnderTest
     internal SolverTrial RunOwn(Problem problem, CancellationToken cancellation)
     {
         var trial = Run(Hand(problem, cancellation), Timeout, Prelude, cancellation);
+        if (trial.Failure == SolverFailure.Timeout)
+        {
+            const string Unsure = "it ran out of time, but is slow on an easy problem too. Raise --solver-timeout";
+            trial = RunPatiently(trial.Input, Timeout, Prelude, cancellation)
+                ?? new(trial.Input, trial.Truth, SolverFailure.Undecided, Unsure);
+        }
         if (trial.IsFailure && trial.Input.Unreadable(Supports) is { } what)
             return new(trial.Input, trial.Truth, SolverFailure.Undecided, $"{trial.Reason}; but it was sent {what}");
         return trial;
@@ -213,12 +219,24 @@ public sealed record SolverUnderTest
         TimeSpan timeout,
         IReadOnlyList<byte[]>? prelude,
         CancellationToken cancellation
+    ) => ExcusingOrder(RunOnce(input, timeout, prelude, cancellation), prelude, cancellation);
+
+    /// <summary>
+    /// A run in a fresh process that decides a time-out. Null if that may be due to the solver's start.
+    /// </summary>
+    internal SolverTrial? RunPatiently(
+        SolverInput input,
+        TimeSpan timeout,
+        IReadOnlyList<byte[]> prelude,
+        CancellationToken cancellation
     )
     {
-        var trial = RunOnce(input, timeout, prelude, cancellation);
-        if (IfUnordered(trial, cancellation) is not { } excused)
-            return trial;
-        return PrintsInAnotherOrder(prelude is null ? null : [], cancellation) ? excused : trial;
+        var request = RequestFor(input, timeout, prelude, cancellation);
+        var output = runner.RunPatiently(request, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        return output is null
+            ? null
+            : ExcusingOrder(Judge(input, request, output, cancellation), prelude, cancellation);
     }
 
     internal SolverTrial RunOnce(
@@ -228,17 +246,36 @@ public sealed record SolverUnderTest
         CancellationToken cancellation
     )
     {
-        var output = runner.Run(
-            new(input.Seen, input.ToFile, timeout)
-            {
-                AfterOnly = prelude,
-                FileName = "problem" + input.Protocol.Extension,
-            },
-            cancellation
-        );
+        var request = RequestFor(input, timeout, prelude, cancellation);
+        var output = runner.Run(request, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        var trial = Referee.Judge(input, output, timeout, cancellation);
-        return prelude is [_, ..] && IsResident ? trial.After(prelude) : trial;
+        return Judge(input, request, output, cancellation);
+    }
+
+    private Request RequestFor(
+        SolverInput input,
+        TimeSpan timeout,
+        IReadOnlyList<byte[]>? prelude,
+        CancellationToken cancellation
+    ) =>
+        new(input.Seen, input.ToFile, timeout)
+        {
+            AfterOnly = prelude,
+            Easy = () => Probes.Easiest(this, cancellation).ToFile(),
+            FileName = "problem" + input.Protocol.Extension,
+        };
+
+    private SolverTrial Judge(SolverInput input, Request request, SolverOutput output, CancellationToken cancellation)
+    {
+        var trial = Referee.Judge(input, output, request.Timeout, cancellation);
+        return request.AfterOnly is [_, ..] prelude && IsResident ? trial.After(prelude) : trial;
+    }
+
+    private SolverTrial ExcusingOrder(SolverTrial trial, IReadOnlyList<byte[]>? prelude, CancellationToken cancellation)
+    {
+        if (IfUnordered(trial, cancellation) is not { } excused)
+            return trial;
+        return PrintsInAnotherOrder(prelude is null ? null : [], cancellation) ? excused : trial;
     }
 
     /// <summary>Three parallel arcs that must all be full show the order of its lines.</summary>

@@ -15,6 +15,11 @@ STATUSES_OF_EXCEPTIONS = {
     "NotImplementedError": "unsupported",
 }
 NAMES_OF_ARGUMENTS = {"transport": ("a", "b", "M"), "assignment": ("M",), "max-flow": ("graph", "source", "sink")}
+EASY_PROBLEMS = {
+    "transport": '{"a": [1], "b": [1], "M": [[1]]}',
+    "assignment": "[[1]]",
+    "max-flow": "2 1 1 2\n1 2 1 1",
+}
 
 # Tail, head, capacity and cost.
 Arc = tuple[int, int, float, float]
@@ -106,6 +111,11 @@ class Signature:
         if "M" in self.names:
             return "matrix"
         return "edges" if self.shape == "max-flow" else "dimacs"
+
+    @property
+    def easy_problem(self) -> str:
+        """One arc, as the program would send it."""
+        return EASY_PROBLEMS.get(self.shape or "", "p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 1 1")
 
     def arguments(self, sent: str) -> tuple[Any, ...]:
         if self.form == "matrix":

@@ -21,6 +21,7 @@ from ._threads import has_other_threads, is_computing
 
 POLL_SECONDS = 0.01
 SAMPLES = 20
+LONGEST_START_SECONDS = 10
 
 
 def relay_command(address: str) -> str:
@@ -65,17 +66,26 @@ def serve(listener: socket.socket, program: "subprocess.Popen[bytes]", reply: Ca
     return has_lost_threads
 
 
-def keeps_computing(call: Callable[[], object], seconds: float) -> bool:
-    """Whether a fork that makes the call is at work after that time, and not waiting."""
+def keeps_computing(reply: Callable[[str], str], easy: str, sent: str, seconds: float) -> bool:
+    """Whether a fork is at work on a problem after that time, and not waiting.
+
+    It answers an easy one first, since a lazy import computes too.
+    """
+    heard, told = os.pipe()
     worker = os.fork()
     if worker == 0:
         try:
             with open(os.devnull, "w") as nowhere:
                 set_apart(nowhere.fileno())
-                call()
+                reply(easy)
+                os.write(told, b"!")
+                reply(sent)
         finally:
             os._exit(0)
+    os.close(told)
     try:
+        if not select.select([heard], [], [], seconds + LONGEST_START_SECONDS)[0]:
+            return False
         time.sleep(seconds)
         busy = 0
         for _ in range(SAMPLES):
@@ -83,6 +93,7 @@ def keeps_computing(call: Callable[[], object], seconds: float) -> bool:
             busy += is_computing(worker)
         return busy >= SAMPLES - 1
     finally:
+        os.close(heard)
         kill(worker)
         os.waitpid(worker, 0)
 

@@ -71,7 +71,8 @@ class Run:
             return
         # OpenMP can be set to spin while it waits.
         seconds = float(self.settings["solver_timeout"] or 1)
-        if not self._is_openmp_stopped or not keeps_computing(lambda: self._reply(sent), seconds):
+        easy = self.signature.easy_problem
+        if not self._is_openmp_stopped or not keeps_computing(self._reply, easy, sent, seconds):
             raise Error(f"undecided: the function gave no answer to a problem. {LOST_THREADS}")
         warnings.warn("The function hangs while it computes, in a fork that lacks this interpreter's other threads. "
                       "If it uses those, confirm the case in a new interpreter.", stacklevel=4)

@@ -64,11 +64,11 @@ public class ResidentTests : Sandbox
                 .GetString()
         );
 
-    /// <summary>It takes 0.3 s for each arc, so four are past the time-out, and three are not much quicker.</summary>
+    /// <summary>Four arcs are far past the time-out. Three are well within it, but not a hundred times over.</summary>
     [Fact]
     public void A_slow_solver_is_no_hang()
     {
-        string solver = Script("[ $arcs -lt 2 ] || sleep $((3 * arcs))e-1");
+        string solver = Script("[ $arcs -lt 2 ] || sleep 0.2; [ $arcs -lt 4 ] || sleep 3");
         var shrink = Iflow(
             "shrink",
             InProject("examples/closed-road.min"),

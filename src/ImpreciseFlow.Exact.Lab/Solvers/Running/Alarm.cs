@@ -13,6 +13,7 @@ internal sealed class Alarm : IDisposable
     private readonly Lock gate = new();
     private long start;
     private TimeSpan? delay;
+    private Func<TimeSpan>? extension;
 
     public Alarm(Action ring)
     {
@@ -20,12 +21,14 @@ internal sealed class Alarm : IDisposable
         timer = new(_ => RingIfDue());
     }
 
-    public void Set(TimeSpan after)
+    /// <summary>When the time is up, it asks for more, if it has something to ask, until there is none.</summary>
+    public void Set(TimeSpan after, Func<TimeSpan>? more = null)
     {
         lock (gate)
         {
             start = Stopwatch.GetTimestamp();
             delay = after;
+            extension = more;
             timer.Change(after, Timeout.InfiniteTimeSpan);
         }
     }
@@ -52,6 +55,8 @@ internal sealed class Alarm : IDisposable
             if (delay is not { } due)
                 return;
             var left = due - Stopwatch.GetElapsedTime(start);
+            if (left <= TimeSpan.Zero && extension is not null)
+                left = extension();
             if (left > TimeSpan.Zero)
                 timer.Change(left + TimeSpan.FromMilliseconds(1), Timeout.InfiniteTimeSpan);
             else

@@ -21,6 +21,9 @@ internal sealed partial class CommandRunner(string command) : Runner
             ? RunInKeptShell(request, cancellation)
             : RunAlone(request, cancellation);
 
+    public override SolverOutput? RunPatiently(Request request, CancellationToken cancellation) =>
+        RunBetweenEasyOnes(request with { AfterOnly = [] }, cancellation);
+
     public override void Release()
     {
         while (shells.TryTake(out var shell))
@@ -46,7 +49,7 @@ internal sealed partial class CommandRunner(string command) : Runner
         bool isSound = false;
         try
         {
-            var asked = shell.Ask(request.File(), request.Timeout, request.MostBytes, cancellation) ?? shell.Crash();
+            var asked = shell.Ask(request, cancellation) ?? shell.Crash();
             var output = asked with { Earlier = null };
             if (output.Answer?.TrimEnd() is not { } printed)
                 return output;
@@ -95,7 +98,7 @@ internal sealed partial class CommandRunner(string command) : Runner
         );
         bool ended;
         using (cancellation.Register(process.Kill))
-            ended = process.WaitForExit(request.Timeout);
+            ended = Ends(process, request);
         var elapsed = Stopwatch.GetElapsedTime(start);
         process.Kill();
         // Something that escaped the kill may hold the pipe open.
@@ -106,6 +109,20 @@ internal sealed partial class CommandRunner(string command) : Runner
         return IsAnswer(answer, process.ExitCode)
             ? new(answer) { Elapsed = elapsed, Errors = process.Errors() }
             : process.Crash();
+    }
+
+    private static bool Ends(SolverProcess process, Request request)
+    {
+        if (!request.CountsProcessorTime)
+            return process.WaitForExit(request.Timeout);
+        var clock = new ProcessorClock(process, request.Timeout);
+        for (var wait = request.Timeout; wait > TimeSpan.Zero; wait = clock.StillOwed())
+        {
+            if (process.WaitForExit(wait))
+                return true;
+        }
+        // It may have stopped computing because it was done.
+        return process.WaitForExit(TimeSpan.FromMilliseconds(100));
     }
 
     /// <summary>All of its output, or null if that is too much, in which case it is killed.</summary>

@@ -41,13 +41,16 @@ internal sealed class ResidentProcess : IDisposable
     public History? History { get; private set; }
 
     /// <summary>Null if it had ended normally, without a word on this problem.</summary>
-    public SolverOutput? Ask(byte[] problem, TimeSpan timeout, long mostBytes, CancellationToken cancellation)
+    public SolverOutput? Ask(Request request, CancellationToken cancellation)
     {
+        byte[] problem = request.File();
+        long mostBytes = request.MostBytes;
         process.Replace(problem);
         var earlier = History;
         Remember(problem);
+        var clock = request.CountsProcessorTime ? new ProcessorClock(process, request.Timeout) : null;
         long start = Stopwatch.GetTimestamp();
-        alarm.Set(timeout);
+        alarm.Set(request.Timeout, clock is null ? null : clock.StillOwed);
         SolverOutput? output;
         using (cancellation.Register(process.Kill))
         {
@@ -69,7 +72,8 @@ internal sealed class ResidentProcess : IDisposable
         alarm.Stop();
 
         // From here on nothing kills it. If something did, even just after an answer, it is not to be asked again.
-        if (process.WasKilled)
+        // A process whose hang was in question is not kept, so its answer stands.
+        if (process.WasKilled && (clock is null || output?.Answer is null))
             output = SolverOutput.TimedOut with { Errors = process.Errors() };
         return output is null ? null : output with { Earlier = earlier };
     }

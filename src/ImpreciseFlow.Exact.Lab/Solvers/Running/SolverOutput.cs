@@ -32,6 +32,8 @@ internal sealed partial record SolverOutput(string? Answer, string? Complaint = 
     /// <summary>The problems that the same process had before, the latest last. Long histories are cut.</summary>
     public History? Earlier { get; init; }
 
+    public bool IsTimeout => Answer is null && Complaint is null;
+
     public static SolverOutput Crashed(string complaint) => new(null, complaint);
 
     /// <summary>A crash, by its exit code. A shell reports a signal as 128 more than its number.</summary>

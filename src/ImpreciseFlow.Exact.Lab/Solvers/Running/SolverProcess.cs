@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Pipes;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
@@ -47,6 +48,8 @@ internal sealed partial class SolverProcess : IDisposable
             file.Dispose();
         }
         process = Process.Start(StartInfo(command))!;
+        if (process.StandardError.BaseStream is PipeStream errors)
+            ErrorDescriptor = errors.SafePipeHandle.DangerousGetHandle();
         errorReader = new(ReadErrors) { IsBackground = true };
         errorReader.Start();
     }
@@ -56,6 +59,12 @@ internal sealed partial class SolverProcess : IDisposable
     public Stream Output => process.StandardOutput.BaseStream;
 
     public string ProblemPath => file.Name;
+
+    /// <summary>On Linux, the number of its session too.</summary>
+    public int Id => process.Id;
+
+    /// <summary>Our end of its standard error, on Unix.</summary>
+    public nint ErrorDescriptor { get; }
 
     public int ExitCode => process.ExitCode;
 
