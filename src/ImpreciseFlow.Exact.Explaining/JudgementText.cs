@@ -9,26 +9,32 @@ namespace ImpreciseFlow.Exact.Explaining;
 /// <summary>A verdict in words: the claim, the truth and the difference.</summary>
 internal static class JudgementText
 {
-    public static void Write(TextPage page, Judgement judgement, List<FlowChange>? snapped, bool isUndecided)
+    public static void Write(
+        TextPage page,
+        Judgement judgement,
+        List<FlowChange>? snapped,
+        bool isUndecided,
+        bool takesGoals = false
+    )
     {
         string assumption = judgement.Assumed.Count > 0 ? " on an assumption" : "";
         string verdict = isUndecided ? "undecided" : judgement.Verdict.Name() + assumption;
         string snapping = snapped is [_, ..] ? " after snapping" : "";
         page.Headline(Words.Sentence($"{verdict}{snapping}: {judgement.Reason}"));
-        WriteEvidence(page, judgement);
+        WriteEvidence(page, judgement, takesGoals);
         if (snapped is not null)
             WriteSnapping(page, judgement.Problem.Network, snapped);
     }
 
-    public static void WriteEvidence(TextPage page, Judgement judgement)
+    public static void WriteEvidence(TextPage page, Judgement judgement, bool takesGoals = false)
     {
         page.Facts(Facts(judgement));
         if (judgement.Verdict == Verdict.Suboptimal)
             WriteImprovingCycle(page, judgement);
         else if (judgement.Verdict == Verdict.Violated)
-            WriteViolations(page, judgement);
+            WriteViolations(page, judgement, takesGoals);
         else if ((judgement.Nearby ?? judgement.Truth) is { Status: not Status.Optimal } without)
-            SolutionText.WriteWhyNoOptimum(page, without);
+            SolutionText.WriteWhyNoOptimum(page, without, takesGoals);
     }
 
     private static List<(string, string)> Facts(Judgement judgement)
@@ -75,7 +81,7 @@ internal static class JudgementText
         }
         else
         {
-            yield return ("As stated", $"the problem is {judgement.Truth!.Status.Name()}, exactly");
+            yield return ("As stated", "the amounts can be met only within the tolerance, as is usual with doubles");
         }
     }
 
@@ -106,7 +112,7 @@ internal static class JudgementText
     /// <summary>
     /// Rounding errors break hundreds of constraints, and the headline has said all that there is to say of them.
     /// </summary>
-    private static void WriteViolations(TextPage page, Judgement judgement)
+    private static void WriteViolations(TextPage page, Judgement judgement, bool takesGoals)
     {
         var network = judgement.Problem.Network;
         var violations = judgement.Violations;
@@ -119,7 +125,7 @@ internal static class JudgementText
         }
         var pastTheTolerance = violations.Where(violation => violation.Amount.Abs() > judgement.AllowedMiss).ToList();
         page.Table(["Broken"], pastTheTolerance, violation => [violation.Describe(network)]);
-        if (judgement.Infeasibility is null && SolutionText.ExplainImbalance(network) is { } imbalance)
+        if (judgement.Infeasibility is null && SolutionText.ExplainImbalance(network, takesGoals) is { } imbalance)
             page.Say(imbalance);
     }
 }

@@ -5,10 +5,12 @@ using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Explaining;
 
-/// <summary>A solution in words.</summary>
+/// <summary>
+/// A solution in words. <c>takesGoals</c> says whether the command takes --surplus and --max-flow.
+/// </summary>
 internal static class SolutionText
 {
-    public static void Write(TextPage page, Solution solution, int ownArcs)
+    public static void Write(TextPage page, Solution solution, int ownArcs, bool takesGoals = false)
     {
         var problem = solution.Problem;
         var network = problem.Network;
@@ -20,7 +22,7 @@ internal static class SolutionText
                     ? $"Infeasible: no {network.AnswerName} meets {demands}."
                     : "Unbounded: every flow has a cheaper one."
             );
-            WriteWhyNoOptimum(page, solution);
+            WriteWhyNoOptimum(page, solution, takesGoals);
             page.Facts([.. TermsText.Facts(problem), .. ReadText.Fact(network)]);
             return;
         }
@@ -36,7 +38,7 @@ internal static class SolutionText
             WriteFlows(page, solution, ownArcs);
     }
 
-    public static void WriteWhyNoOptimum(TextPage page, Solution solution)
+    public static void WriteWhyNoOptimum(TextPage page, Solution solution, bool takesGoals = false)
     {
         var network = solution.Problem.Network;
         if (network.Provenance.Model is { } map)
@@ -46,7 +48,7 @@ internal static class SolutionText
         }
         if (solution.Status == Status.Infeasible)
         {
-            page.Say(ExplainCut(network, solution.Cut));
+            page.Say(ExplainCut(network, solution.Cut, takesGoals));
             return;
         }
         page.Say(
@@ -72,7 +74,7 @@ internal static class SolutionText
     }
 
     /// <summary>Why supplies that do not sum to zero cannot be met, and what to do; null if they do.</summary>
-    public static string[]? ExplainImbalance(Network network)
+    public static string[]? ExplainImbalance(Network network, bool takesGoals)
     {
         var imbalance = network.Supplies.Sum();
         if (imbalance.IsZero)
@@ -83,23 +85,37 @@ internal static class SolutionText
         [
             $"Supply is {supply.Show()} in all and demand {(supply - imbalance).Show()}: "
                 + $"{greater} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
-            ImbalanceRemedy(supply, imbalance),
+            ImbalanceRemedy(network, imbalance, takesGoals),
         ];
     }
 
-    private static string ImbalanceRemedy(Rational supply, Rational imbalance)
+    private static string ImbalanceRemedy(Network network, Rational imbalance, bool takesGoals)
     {
-        string relief =
-            imbalance.Sign > 0 ? "give --surplus to let supply go unused" : "give --max-flow to ship what there is";
+        var supply = network.TotalSupply;
+        string goal = imbalance.Sign > 0 ? "--surplus to let supply go unused" : "--max-flow to ship what there is";
+        string relief = OrTry(goal, network, takesGoals);
         if (imbalance.Abs() * 1_000_000 <= supply)
         {
             return "That looks like a rounding error. "
-                + $"Give --rescale, add {NumberText.Readable(-imbalance)} to one node's supply, "
-                + $"write thirds and the like as fractions (1/3), or {relief}.";
+                + $"Give --rescale, or add {NumberText.Readable(-imbalance)} to one node's supply, "
+                + $"or write thirds and the like as fractions (1/3){relief}.";
         }
         if (supply == imbalance)
             return "No node has a demand. Write a demand as a negative supply, or in a column called demand.";
-        return $"Make them equal, or {relief}.";
+        return $"Make them equal{relief}.";
+    }
+
+    /// <summary>A problem that says already how much is to be shipped takes no other goal.</summary>
+    private static string OrTry(string goal, Network network, bool takesGoals) =>
+        takesGoals && network.Provenance.Own is null ? $", or try {goal}" : "";
+
+    /// <summary>Whether an arc of the user's enters a cut, or leaves it.</summary>
+    private static bool IsCrossed(Network network, IReadOnlyList<int> cut, bool inwards)
+    {
+        var inside = cut.ToHashSet();
+        bool Crosses(int arc) =>
+            inside.Contains(network.Heads[arc]) == inwards && inside.Contains(network.Tails[arc]) != inwards;
+        return Enumerable.Range(0, network.OwnArcs).Any(Crosses);
     }
 
     private static IEnumerable<(string, string)> OptimumFacts(Solution optimum)
@@ -149,9 +165,9 @@ internal static class SolutionText
         page.Table([.. Phrases.ArcHeaders(network), .. headers, $"Unit {network.CostName}"], arcs, Cells);
     }
 
-    private static string[] ExplainCut(Network network, IReadOnlyList<int> cut)
+    private static string[] ExplainCut(Network network, IReadOnlyList<int> cut, bool takesGoals)
     {
-        if (cut.Count == network.NodeCount && ExplainImbalance(network) is { } imbalance)
+        if (cut.Count == network.NodeCount && ExplainImbalance(network, takesGoals) is { } imbalance)
             return imbalance;
 
         var balance = CutBalance.Of(network, cut);
@@ -169,7 +185,10 @@ internal static class SolutionText
         {
             string pass = isDemand ? "reach" : "leave";
             reason = $"{duty}, and only {most.Show()} can {pass} {them}: {excess} too little.";
-            remedy = "Raise a capacity across that boundary, or give --max-flow to ship as much as can be shipped.";
+            string widen = IsCrossed(network, cut, inwards: isDemand)
+                ? "Raise a capacity across that boundary"
+                : $"No arc {(isDemand ? "leads to" : "leaves")} {them}. Add one";
+            remedy = $"{widen}{OrTry("--max-flow to ship as much as can be shipped", network, takesGoals)}.";
         }
         else
         {

@@ -157,7 +157,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
         bool IsSlight(AuditRow row) => row.Finding!.Diagnosis.Gravity >= Gravity.SlightlyInfeasible;
         bool takesDecimals = result.Rows.Any(row => row.Feature.Trait == Traits.DecimalCosts && row.Passed > 0);
         if (result.Solver.Tolerance is null && takesDecimals && Failed.Any(IsSlight))
-            lines.Add("Errors in the last digits are usual in floating point. --tolerance 1e-9 forgives them.");
+            lines.Add("Errors in the last digits are usual in floating point. --tolerance 1e-9 may forgive them.");
         if (Failed.Any(row => row.Finding!.Trial.Input.HasExponents))
             lines.Add("A case has a cost with an exponent, such as 1e+17, which a reader of integers misreads.");
         page.Say([.. lines]);

@@ -73,7 +73,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
 
     private void WriteText(TextPage page, CancellationToken cancellation)
     {
-        SolutionText.Write(page, Solution, OwnArcs);
+        SolutionText.Write(page, Solution, OwnArcs, takesGoals: true);
         if (TellsUniqueness)
             SolutionText.WriteUniqueness(page, Solution, AnotherOptimum);
         Opinion?.Write(page);

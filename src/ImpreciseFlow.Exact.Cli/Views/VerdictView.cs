@@ -30,7 +30,7 @@ internal sealed class VerdictView(AnswerCheck check, CheckedAnswer result, strin
 
     private void WriteText(TextPage page, List<FlowChange>? snapped, CancellationToken cancellation)
     {
-        JudgementText.Write(page, Judgement, snapped, result.IsUndecided);
+        JudgementText.Write(page, Judgement, snapped, result.IsUndecided, takesGoals: true);
         opinion?.Write(page);
         if (!result.Given.IsTotalOnly && check.Tolerance is null)
             OtherOrder.Mention(page, Judgement, cancellation);
