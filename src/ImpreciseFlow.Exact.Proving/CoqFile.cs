@@ -1,4 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Proving;
@@ -45,6 +47,7 @@ internal static class CoqFile
             "Read parts 1 and 2, and the theorems. Coq checks the rest.",
             .. caveats,
             .. unproved,
+            .. conclusion.WithinTolerance is { } given ? CaveatsOfNearby(given) : [],
         ]);
         Part(coq, "1: the specification");
         WriteModule(coq, "Specification");
@@ -70,7 +73,7 @@ internal static class CoqFile
         {
             coq.Problem(given.Problem, "the_stated_problem");
             coq.Flow("the_claimed_flow", given.Problem.FlowColumn(given.Claim.Flows!));
-            coq.Line("Definition the_problem : problem := nearby the_stated_problem the_claimed_flow.");
+            coq.Line($"Definition the_problem : problem := nearby {Measured(given)} the_claimed_flow.");
             coq.Line();
         }
         else
@@ -108,12 +111,39 @@ internal static class CoqFile
             theorems.Add(CoqTheorem.OfBeaten(truth, beaten));
         if (conclusion.Violating is not null)
             theorems.Add(CoqTheorem.OfViolated());
-        if (conclusion.WithinTolerance is { Verdict: Verdict.Close, Infeasibility: { } miss, Gap: { } gap })
-            theorems.Add(CoqTheorem.OfClose(truth, miss, gap));
+        if (conclusion.WithinTolerance is { Verdict: Verdict.Close, Gap: { } gap } close)
+            theorems.Add(CoqTheorem.OfClose(truth, Measured(close), MissInNetwork(close), gap));
 
         foreach (var theorem in theorems)
             coq.Line($"Theorem {theorem.Name} : {theorem.Statement}.\nProof. {theorem.Proof} Qed.\n");
         return theorems.ConvertAll(theorem => theorem.Name);
+    }
+
+    /// <summary>An imprecise cost is not linear below zero, so such a flow is measured in the crisp model.</summary>
+    private static bool RunsBackwards(Judgement given)
+    {
+        var network = given.Problem.Network;
+        var flows = given.Problem.FlowColumn(given.Claim.Flows!);
+        return network.Kind != CostKind.Crisp
+            && flows.NonZeroIndexes().Any(arc => flows.Sign(arc) < 0 && !network.Parts[arc].IsRational);
+    }
+
+    private static string Measured(Judgement given) =>
+        RunsBackwards(given) ? "(crisp_model the_stated_problem)" : "the_stated_problem";
+
+    private static Rational MissInNetwork(Judgement given) =>
+        Violations.Worst(Feasibility.Violations(given.Problem.Network, given.Problem.FlowColumn(given.Claim.Flows!)));
+
+    private static IEnumerable<string> CaveatsOfNearby(Judgement given)
+    {
+        if (RunsBackwards(given))
+            yield return "The flow is slightly negative on an imprecise arc, so this is about the crisp model.";
+        if (MissInNetwork(given) != given.Infeasibility)
+        {
+            yield return "A miss here is the network's, and not the one in the verdict. "
+                + "The network asks for no integers, has each row divided by its coefficient, "
+                + "and has a supply of 1 for bounds that contradict each other.";
+        }
     }
 
     private static void Part(CoqWriter coq, string title)

@@ -56,9 +56,9 @@ internal sealed record CoqTheorem(string Name, string Statement, string Check, s
             Arguments: "the_problem the_claimed_flow"
         );
 
-    public static CoqTheorem OfClose(Solution truth, Rational miss, Polynomial gap)
+    public static CoqTheorem OfClose(Solution truth, string problem, Rational miss, Polynomial gap)
     {
-        string measures = $"the_stated_problem the_claimed_flow {CoqText.Number(miss)} {CoqText.Polynomial(gap)}";
+        string measures = $"{problem} the_claimed_flow {CoqText.Number(miss)} {CoqText.Polynomial(gap)}";
         string precision = CoqWriter.Precision(PiPrecision.For(truth.Problem, truth.Certificate));
         return new(
             Name: "the_claimed_flow_is_close",

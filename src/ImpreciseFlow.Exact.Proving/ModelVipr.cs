@@ -14,7 +14,7 @@ internal sealed class ModelVipr
     private readonly LinearModel model;
 
     /// <summary>Each finite bound of a variable, and then of a row, with its number among the constraints.</summary>
-    private readonly OrderedDictionary<Side, int> sides = [];
+    private readonly OrderedDictionary<ModelSide, int> sides = [];
 
     private ModelVipr(TextWriter output, ModelMap map)
     {
@@ -25,8 +25,8 @@ internal sealed class ModelVipr
         var rows = Enumerable.Range(0, model.Rows.Count).Select(row => (IsRow: true, Index: row));
         foreach (var (isRow, index) in variables.Concat(rows))
         {
-            Side[] ends = [new(isRow, index, IsLower: true), new(isRow, index, IsLower: false)];
-            foreach (var side in ends.Where(side => End(side) is not null))
+            ModelSide[] ends = [new(isRow, index, IsLower: true), new(isRow, index, IsLower: false)];
+            foreach (var side in ends.Where(side => map.End(side) is not null))
                 sides.Add(side, sides.Count);
         }
     }
@@ -45,12 +45,6 @@ internal sealed class ModelVipr
     }
 
     private void Line(string text) => output.Write(text + "\n");
-
-    private Rational? End(Side side)
-    {
-        var bounds = side.IsRow ? model.RowBounds[side.Index] : model.VariableBounds[side.Index];
-        return side.IsLower ? bounds.Lower : bounds.Upper;
-    }
 
     private IEnumerable<string> Comments(IEnumerable<string> caveats)
     {
@@ -84,7 +78,7 @@ internal sealed class ModelVipr
         {
             string name = $"{(side.IsRow ? "row" : "x")}{side.Index + 1}_{(side.IsLower ? "lower" : "upper")}";
             IEnumerable<(int, Rational)> terms = side.IsRow ? model.Terms(side.Index).Order() : [(side.Index, 1)];
-            Line($"{name} {(side.IsLower ? "G" : "L")} {End(side)}  {ViprFile.Sparse(terms)}");
+            Line($"{name} {(side.IsLower ? "G" : "L")} {map.End(side)}  {ViprFile.Sparse(terms)}");
         }
     }
 
@@ -140,15 +134,12 @@ internal sealed class ModelVipr
         Rational bound = 0;
         foreach (var (quantity, multiplier) in multipliers.Where(entry => !entry.Multiplier.IsZero))
         {
-            int? row = map.BindingRow(quantity, isLower: multiplier.Sign > 0);
-            var scaled = row is { } binding ? multiplier * map.Scales[binding] : multiplier;
-            var side = new Side(row is not null, row ?? quantity, IsLower: scaled.Sign > 0);
+            var side = map.BindingSide(quantity, isLower: multiplier.Sign > 0);
+            var scaled = multiplier * map.ScaleOf(side);
             terms.Add((sides[side], scaled));
-            bound += scaled * End(side)!.Value;
+            bound += scaled * map.End(side)!.Value;
         }
         Line("DER 1");
         Line($"{name} G {bound} {sum}  {{ lin {ViprFile.Sparse(terms.Order())} }} -1");
     }
-
-    private readonly record struct Side(bool IsRow, int Index, bool IsLower);
 }

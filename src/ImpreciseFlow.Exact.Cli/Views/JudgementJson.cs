@@ -91,9 +91,8 @@ internal static class JudgementJson
 
     private static void WriteName(Utf8JsonWriter json, ModelMap map, Violation violation)
     {
-        bool isBound = violation.Constraint != Constraint.Integrality;
-        if (isBound && map.BrokenRow(violation.Index, violation.Constraint == Constraint.LowerBound) is { } row)
-            json.WriteString("row", map.Model.Rows[row]);
+        if (violation.Side is { IsRow: true } row)
+            json.WriteString("row", map.Model.Rows[row.Index]);
         else if (violation.Index < map.Variables)
             json.WriteString("variable", map.Model.Variables[violation.Index]);
     }

@@ -91,7 +91,21 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         var judgement = JudgeFlow(printed, truth, cancellation);
         if (!judgement.IsYes)
             return Blame(judgement, truth);
-        return JudgeBesideFlow(printed, judgement, WrongTotal(printed, judgement.Problem, answer));
+        string? wrongTotal = WrongTotal(printed, judgement.Problem, answer);
+        bool isForgiven = wrongTotal is not null && HasTotalWithinTolerance(printed, truth, cancellation);
+        return JudgeBesideFlow(printed, judgement, isForgiven ? null : wrongTotal);
+    }
+
+    private bool HasTotalWithinTolerance(Claim printed, Solution truth, CancellationToken cancellation)
+    {
+        var totalled = printed.Bare() with
+        {
+            PrintedTotals = printed.PrintedTotals,
+            PrintedAmounts = printed.PrintedAmounts,
+        };
+        return Tolerance is { } tolerance
+            && totalled is { Status: Status.Optimal, StatesTotal: true }
+            && Verifier.VerifyWithin(truth.Problem, totalled, tolerance, cancellation).IsYes;
     }
 
     private Claim Read(string answer, SolverInput input)
@@ -117,23 +131,14 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
     /// <summary>With no flow to judge, a total that is right to its six digits, or the tolerance, must do.</summary>
     private Ruling JudgeTotal(Claim printed, Solution truth, CancellationToken cancellation)
     {
-        var judgement = Verifier.VerifyTotal(truth.Problem, printed, cancellation);
-        if (truth.Status != Status.Optimal)
-            return WrongStatus(judgement, truth);
-        if (judgement.IsYes || IsWithinTolerance(printed, truth))
-            return new(SolverFailure.None, "its total is the optimum's", judgement.IsYes ? judgement : null);
-        return new(SolverFailure.WrongTotal, judgement.Reason, judgement);
-    }
-
-    private bool IsWithinTolerance(Claim printed, Solution truth)
-    {
-        if (Tolerance is not { } tolerance)
-            return false;
-        bool IsNear(PrintedTotal stated, Polynomial exact, Polynomial scale) =>
-            ((stated.Value - exact).Abs() - scale * tolerance).Sign(Order.Real) <= 0;
-        var magnitude = truth.Problem.Magnitude(truth.FlowColumn);
-        return printed.PrintedTotals.All(total => IsNear(total, truth.Objective, magnitude))
-            && printed.PrintedAmounts.All(amount => IsNear(amount, truth.FlowColumn[^1], truth.FlowColumn[^1]));
+        var judgement = Tolerance is { } tolerance
+            ? Verifier.VerifyWithin(truth.Problem, printed, tolerance, cancellation)
+            : Verifier.VerifyTotal(truth.Problem, printed, cancellation);
+        if (judgement.IsYes)
+            return new(SolverFailure.None, "its total is the optimum's", judgement);
+        return truth.Status == Status.Optimal
+            ? new(SolverFailure.WrongTotal, judgement.Reason, judgement)
+            : WrongStatus(judgement, truth);
     }
 
     private static Ruling Blame(Judgement judgement, Solution truth)

@@ -2,6 +2,7 @@ using System.Text;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Smt.Engines;
+using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Smt.Opinions;
 
@@ -46,6 +47,8 @@ internal sealed class Queries(Problem problem)
             Bound(query, amounts[arc], network.Lowers[arc], network.Capacity(arc));
         query.Append("; Each node: outflow - inflow = supply.\n");
         Balance(query, AllArcs, arc => amounts[arc], Enumerable.Range(0, network.NodeCount), network.Supply);
+        foreach (var (arc, value) in flows is null ? [] : Integrality.Integers(network, flows))
+            query.Append($"; Arc {arc + 1} is an integer.\n(assert (= {Number(value)} {Number(value.Floor())}))\n");
         return query.Append("(check-sat)\n").ToString();
     }
 

@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Checking;
@@ -15,7 +16,7 @@ public enum Constraint
     /// <summary>A node's outflow minus its inflow is its supply.</summary>
     Balance,
 
-    /// <summary>An integer variable of a model is an integer.</summary>
+    /// <summary>A model's integer variable, or an assignment's cell, is an integer.</summary>
     Integrality,
 }
 
@@ -25,10 +26,14 @@ public enum Constraint
 /// <param name="Amount">How far the flow is past the bound; for a balance, outflow minus inflow minus supply.</param>
 public sealed record Violation(Constraint Constraint, int Index, Rational Amount)
 {
+    /// <summary>In a model, the bound that is broken. The amount is then in its units.</summary>
+    internal ModelSide? Side { get; init; }
+
     /// <summary>The claim, the truth and the difference, in words.</summary>
     public string Describe(Network network) =>
         Constraint switch
         {
+            _ when Side is { } side => network.Provenance.Model!.DescribeMiss(side, Amount),
             Constraint.LowerBound => network.DescribeShortfall(Index, Amount),
             Constraint.Capacity => network.DescribeOverload(Index, Amount),
             Constraint.Integrality => $"{network.DescribeArc(Index)} is {Amount} off an integer",

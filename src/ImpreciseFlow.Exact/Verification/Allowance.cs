@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
@@ -15,6 +16,7 @@ internal sealed class Allowance
     private readonly Column yardstick;
     private readonly Rational tolerance;
     private readonly Rational shipped;
+    private readonly Rational rowMiss;
 
     /// <param name="problem">The problem.</param>
     /// <param name="yardstick">Its <see cref="Yardstick"/>.</param>
@@ -27,7 +29,7 @@ internal sealed class Allowance
         var network = problem.Network;
 
         // An added arc takes up what is not shipped, which may be any amount.
-        var own = yardstick.Padded(network.OwnArcs);
+        var own = Violations.OwnAmounts(network, yardstick);
         var outflows = NetOutflows(network, own);
         var sent = Rational.Sum(outflows.Where(outflow => outflow.Sign > 0));
         var largest = Rational.MaxAbs(own.NonZero().Concat(outflows));
@@ -35,6 +37,7 @@ internal sealed class Allowance
             largest = Rational.Max(largest, sent);
         LargestAmount = largest.IsZero ? SmallestAmount(network) : largest;
         Miss = tolerance * LargestAmount;
+        rowMiss = tolerance * Rational.Max(LargestAmount, LargestScaledRow(network, own));
         shipped = Rational.Max(sent, LargestAmount);
 
         var terms = yardstick.NonZeroIndexes().Where(arc => !IsDust(arc, yardstick[arc]));
@@ -50,27 +53,39 @@ internal sealed class Allowance
     /// <summary>How much a flow may cost above the nearby optimum.</summary>
     public Polynomial Budget { get; }
 
+    /// <summary>The yardstick's cost without what rounding in doubles forces onto it.</summary>
+    public Polynomial CostWithoutNoise
+    {
+        get
+        {
+            var arcs = yardstick.NonZeroIndexes().Where(arc => !IsNoise(arc));
+            return Polynomial.Sum(arcs.Select(arc => problem.CrispCosts[arc] * yardstick[arc]));
+        }
+    }
+
+    /// <summary>A model's row must be near both in its own units and as a flow, so that no scaling hides it.</summary>
+    public bool Allows(Violation miss) =>
+        Violations.AsFlow(problem.Network, miss) <= Miss && (miss.Side is null || miss.Amount <= rowMiss);
+
     /// <summary>Many misses that are each allowed must not add up to much of what is shipped.</summary>
     public bool AllowsMissesOf(Rational sum) => sum * sum <= tolerance * shipped * shipped;
 
+    /// <summary>Where no flow says how an imbalance is spread, it is held against all that is shipped.</summary>
+    public bool AllowsImbalanceOf(Rational sum) => sum <= tolerance * shipped;
+
     public bool AllowsCostOf(Polynomial error) => !error.Abs().Exceeds(Budget);
 
-    /// <summary>
-    /// False only if <see cref="AllowsAsNoise"/> is, and known without a yardstick. There, all on an arc with a cost
-    /// is dust of the yardstick's and dust of error, and so two millionths of a supply at either end at most.
-    /// </summary>
-    public static bool MayBeNoise(Problem problem, Column flows)
+    /// <summary>Without a budget, a total may be off by T of all that is shipped, at the least cost above 0.</summary>
+    public bool AllowsTotal(Polynomial stated, Polynomial exact)
     {
-        var network = problem.Network;
-        bool IsSmallAt(int node, int arc) =>
-            network.Supplies.Sign(node) == 0 || flows[arc].Abs() <= 2 * Dust * network.Supplies[node].Abs();
-        return flows
-            .NonZeroIndexes()
-            .All(arc =>
-                problem.CrispCosts[arc].IsZero
-                || (IsSmallAt(network.Tails[arc], arc) && IsSmallAt(network.Heads[arc], arc))
-            );
+        var error = (stated - exact).Abs();
+        if (AllowsCostOf(error) || !error.Exceeds(exact.Abs() * tolerance))
+            return true;
+        var prices = problem.CrispCosts.Where(cost => !cost.IsZero);
+        return Budget.IsZero && prices.Any() && prices.All(cost => !error.Exceeds(cost.Abs() * (tolerance * shipped)));
     }
+
+    public bool AllowsAmount(PrintedTotal stated, Rational exact) => !(stated.Value - exact).Abs().Exceeds(Miss);
 
     /// <summary>
     /// No share of an optimum that costs nothing can cover noise. So there, noise is forgiven by its amount.
@@ -80,14 +95,47 @@ internal sealed class Allowance
         if (!Budget.IsZero)
             return false;
         var errors = flows.Minus(yardstick);
-        var left = Rational.Min(Miss, Noise * LargestAmount);
-        foreach (int arc in errors.NonZeroIndexes().Where(arc => !problem.CrispCosts[arc].IsZero))
+        int[] priced = [.. errors.NonZeroIndexes().Where(arc => !problem.CrispCosts[arc].IsZero)];
+        var sizes = errors.Pick(priced).Abs();
+        // An optimum whose dust is more than rounding has real routes, which ε could hide.
+        bool isFree = yardstick.NonZeroIndexes().All(arc => problem.CrispCosts[arc].IsZero || IsNoise(arc));
+        if (isFree ? !AllowsMissesOf(sizes.Sum()) : sizes.Sum() > Noise * LargestAmount)
+            return false;
+        // Noise that is everywhere may swamp a tiny supply. One that is misrouted alone is no noise.
+        var elsewhere = Rational.MaxAbs(priced.Where(arc => IsSlight(arc, errors[arc])).Select(arc => errors[arc]));
+        return sizes.NonZero().All(size => size <= Miss && size <= 1000 * elsewhere);
+    }
+
+    /// <summary>Whether this much more or less on an arc is within ε, and matters to neither of its ends.</summary>
+    public bool IsSlight(int arc, Rational amount) =>
+        amount.Abs() <= Miss && IsSmallAtEnds(problem.Network, arc, amount, tolerance);
+
+    /// <summary>
+    /// Whether it is at most √T, or a millionth, of the supply at each end that has one. A small customer's whole
+    /// demand is no dust, however much goes elsewhere.
+    /// </summary>
+    private static bool IsSmallAtEnds(Network network, int arc, Rational amount, Rational tolerance)
+    {
+        bool IsSmallAt(int node)
         {
-            left -= errors[arc].Abs();
-            if (left.Sign < 0 || !IsDust(arc, errors[arc]))
-                return false;
+            if (network.Supplies.Sign(node) == 0 || node == network.Provenance.Model?.Root)
+                return true;
+            var share = amount / network.Supplies[node];
+            return share.Abs() <= Dust || share * share <= tolerance;
         }
-        return true;
+        return IsSmallAt(network.Tails[arc]) && IsSmallAt(network.Heads[arc]);
+    }
+
+    /// <summary>The greatest sum of |terms| among a model's rows whose coefficients are above 1.</summary>
+    private static Rational LargestScaledRow(Network network, Column values)
+    {
+        if (network.Provenance.Model is not { } map)
+            return 0;
+        Rational Size(int row) =>
+            Rational.Sum(map.Model.Terms(row).Select(term => (term.Coefficient * values[term.Variable]).Abs()));
+        return Rational.MaxAbs(
+            Enumerable.Range(0, map.Scales.Length).Where(row => map.Scales[row].Abs() < 1).Select(Size)
+        );
     }
 
     private static Rational[] NetOutflows(Network network, Column flows)
@@ -105,15 +153,9 @@ internal sealed class Allowance
     private static Rational SmallestAmount(Network network) =>
         network.NonZeroAmounts.Select(amount => amount.Abs()).Append(1).Min();
 
-    /// <summary>A small customer's whole demand is no dust, however much goes elsewhere.</summary>
-    private bool IsDust(int arc, Rational amount)
-    {
-        var network = problem.Network;
-        var size = amount.Abs();
-        bool IsSmallAt(int node) => network.Supplies.Sign(node) == 0 || size <= Dust * network.Supplies[node].Abs();
-        return size <= Miss
-            && size <= Dust * LargestAmount
-            && IsSmallAt(network.Tails[arc])
-            && IsSmallAt(network.Heads[arc]);
-    }
+    private bool IsNoise(int arc) => yardstick[arc].Abs() <= Noise * LargestAmount && IsDust(arc, yardstick[arc]);
+
+    private bool IsDust(int arc, Rational amount) =>
+        amount.Abs() <= Rational.Min(Miss, Dust * LargestAmount)
+        && IsSmallAtEnds(problem.Network, arc, amount, tolerance: 0);
 }

@@ -16,19 +16,29 @@ internal sealed class Closeness
     private readonly Problem problem;
     private readonly Claim claim;
     private readonly Column flows;
+    private readonly IReadOnlyList<Violation> violations;
+    private readonly Rational missedInAll;
     private readonly Rational tolerance;
     private readonly Solution truth;
     private readonly Lazy<Allowance> allowance;
     private readonly CancellationToken cancellation;
 
-    private Closeness(Claim claim, Solution truth, Rational tolerance, CancellationToken cancellation)
+    private Closeness(
+        Claim claim,
+        IReadOnlyList<Violation> violations,
+        Solution truth,
+        Rational tolerance,
+        CancellationToken cancellation
+    )
     {
         this.claim = claim;
+        this.violations = violations;
         this.truth = truth;
         this.tolerance = tolerance;
         this.cancellation = cancellation;
         problem = truth.Problem;
         flows = problem.FlowColumn(claim.Flows!);
+        missedInAll = Rational.Sum(violations.Select(violation => Violations.AsFlow(problem.Network, violation)));
         allowance = new(() => new(problem, Yardstick.Of(truth, cancellation), tolerance));
     }
 
@@ -37,12 +47,9 @@ internal sealed class Closeness
     public static bool CanMeasure(Problem problem) =>
         problem.Order == Order.Real || problem.CrispCosts.Degrees.Length <= 1;
 
-    /// <exception cref="InputException">
-    /// The tolerance is negative, or the costs have no sizes in this order.
-    /// </exception>
+    /// <exception cref="InputException">The costs have no sizes in this order.</exception>
     public static Judgement Judge(Problem problem, Claim claim, Rational tolerance, CancellationToken cancellation)
     {
-        Interval.NotNegative(tolerance, "tolerance");
         if (!CanMeasure(claim.Settle(problem)))
         {
             throw new InputException(
@@ -62,47 +69,48 @@ internal sealed class Closeness
         bool keepsBounds = exact.Violations.All(violation => violation.Constraint == Constraint.Balance);
         var start = keepsBounds ? exact.Problem.FlowColumn(claim.Flows!) : null;
         var truth = exact.Truth ?? Solver.Solve(exact.Problem, start, cancellation);
-        var closeness = new Closeness(claim, truth, tolerance, cancellation);
+        var closeness = new Closeness(claim, exact.Violations, truth, tolerance, cancellation);
         var infeasibility = Violations.Worst(exact.Violations);
-        return closeness.Judge(exact.Violations, infeasibility) with { Infeasibility = infeasibility };
+        return closeness.Judge(infeasibility) with { Infeasibility = infeasibility };
     }
 
-    private Judgement Judge(IReadOnlyList<Violation> violations, Rational infeasibility)
+    public static string Where(Rational infeasibility) =>
+        infeasibility.IsZero ? "" : $" for supplies and bounds within {NumberText.Rounded(infeasibility, 2)} of yours";
+
+    private Judgement Judge(Rational infeasibility)
     {
-        if (JudgeMisses(violations, infeasibility) is { } violated)
+        if (JudgeMisses(infeasibility) is { } violated)
             return violated;
         var nearby =
-            violations.Count == 0 ? truth : Solver.Solve(NearbyProblem.Of(problem, violations), flows, cancellation);
-        string where = infeasibility.IsZero
-            ? ""
-            : $" for supplies and bounds within {NumberText.Rounded(infeasibility, 2)} of yours";
-        return JudgeCost(nearby, where) with { Nearby = nearby, Truth = truth };
+            violations.Count == 0 ? truth : Solver.Solve(NearbyProblem.Of(problem, flows), flows, cancellation);
+        return JudgeCost(nearby, Where(infeasibility)) with { Nearby = nearby, Truth = truth };
     }
 
     /// <summary>Null if they are within the tolerance.</summary>
-    private Judgement? JudgeMisses(IReadOnlyList<Violation> violations, Rational worst)
+    private Judgement? JudgeMisses(Rational worst)
     {
-        var sum = Rational.Sum(violations.Select(violation => violation.Amount.Abs()));
-        if (sum.IsZero || ArePlainlyAllowed(worst, sum))
+        if (missedInAll.IsZero || ArePlainlyAllowed(worst, missedInAll))
             return null;
-        bool isOnePast = worst > allowance.Value.Miss;
-        if (!isOnePast && allowance.Value.AllowsMissesOf(sum))
+        Violation[] past = [.. violations.Where(violation => !allowance.Value.Allows(violation))];
+        if (past is [] && allowance.Value.AllowsMissesOf(missedInAll))
             return null;
 
-        string misses = isOnePast
-            ? $"a constraint by {NumberText.Rounded(worst, 3)}"
-            : $"{violations.Count} constraints by {NumberText.Rounded(sum, 3)} in all";
+        var sum = Rational.Sum(violations.Select(violation => violation.Amount.Abs()));
+        string misses = past is []
+            ? $"{violations.Count} constraints by {NumberText.Rounded(sum, 3)} in all"
+            : $"a constraint by {NumberText.Rounded(Violations.Worst(past), 3)}";
+        var leastPast = past.Select(violation => violation.Amount.Abs()).DefaultIfEmpty().Min();
         return new(problem, claim, Verdict.Violated, $"{Subject} misses {misses}, which is past the tolerance")
         {
             Violations = [.. violations.OrderByDescending(violation => violation.Amount.Abs())],
-            AllowedMiss = isOnePast ? allowance.Value.Miss : 0,
+            AllowedMiss = Violations.Worst(violations.Where(violation => violation.Amount.Abs() < leastPast)),
             Notes = HintAtCirculation(worst),
         };
     }
 
     private string[] HintAtCirculation(Rational worst)
     {
-        var largest = flows.Padded(problem.Network.OwnArcs).GreatestMagnitude();
+        var largest = Violations.OwnAmounts(problem.Network, flows).GreatestMagnitude();
         var needed = allowance.Value.LargestAmount;
         if (largest <= 1000 * needed || worst > tolerance * largest)
             return [];
@@ -110,7 +118,7 @@ internal sealed class Closeness
         [
             $"{Subject} carries {NumberText.Rounded(largest, 3)} "
                 + $"where the optimum needs {NumberText.Rounded(needed, 3)} at most, "
-                + "and doubles that large lose the small amounts. Give the solver smaller capacities",
+                + "and doubles that large lose the small amounts. Smaller capacities may help the solver",
         ];
     }
 
@@ -136,7 +144,7 @@ internal sealed class Closeness
         }
 
         var gap = problem.Objective(flows) - nearby.Objective;
-        if (Standing(gap, nearby.Objective) is not { } standing)
+        if (Standing(gap, nearby) is not { } standing)
         {
             string excess = $"{Subject} {Excess(gap, nearby.Objective)} than the optimum{where}";
             var cycle = ExactJudge.ImprovingCycle(flows, nearby);
@@ -149,43 +157,53 @@ internal sealed class Closeness
             return new(problem, claim, Verdict.Close, $"{Subject} {standing}{where}")
             {
                 Gap = gap,
+                Notes = NotesOnForgiven(nearby, gap),
                 Unchecked = claim.StatesTotal || claim.Potentials is not null ? ["what it states in other terms"] : [],
             };
         }
-        string? falsehood = WrongTotal() ?? WrongParts() ?? WrongAmount() ?? WrongPotentials();
+        string? falsehood = WrongTotal(nearby)
+            ?? WrongParts(claim, problem, flows, tolerance)
+            ?? WrongAmount()
+            ?? WrongPotentials();
         if (falsehood is not null)
             return new(problem, claim, Verdict.Refuted, $"{Subject} is close, but its {falsehood}");
-        return new(problem, claim, Verdict.Close, $"{Subject} {standing}{where}") { Gap = gap, Notes = WarnOfCost() };
+        return new(problem, claim, Verdict.Close, $"{Subject} {standing}{where}")
+        {
+            Gap = gap,
+            Notes = NotesOnForgiven(nearby, gap),
+        };
     }
 
-    /// <summary>A tiny miss on a very expensive arc leaves the flow close, and its cost far off.</summary>
-    private string[] WarnOfCost()
+    private string[] NotesOnForgiven(Solution nearby, Polynomial gap)
     {
-        if (truth.Status != Status.Optimal)
-            return [];
-        var off = (problem.Objective(flows) - truth.Objective).Abs();
-        var usual = problem.Magnitude(truth.FlowColumn) * Rational.Max(10 * tolerance, new(1, 1000));
-        if (usual.IsZero || !off.Exceeds(usual))
-            return [];
-        return
-        [
-            $"{Subject}'s amounts are close, but its total is not: "
-                + $"small misses on expensive arcs put it {off.ToDecimalString(3)} off the optimum",
-        ];
+        var forgiven = new Forgiven(problem, tolerance);
+        string? ofCost = forgiven.Detour(flows, nearby, gap, allowance) ?? forgiven.Total(flows, truth, missedInAll);
+        return [.. new[] { forgiven.Miss(violations), ofCost }.OfType<string>()];
     }
 
     /// <summary>How a flow stands to the optimum, or null if that is past the tolerance.</summary>
-    private string? Standing(Polynomial gap, Polynomial optimum)
+    private string? Standing(Polynomial gap, Solution nearby)
     {
+        var optimum = nearby.Objective;
         if (gap.IsZero)
             return "is exactly optimal";
-        if (Allowance.MayBeNoise(problem, flows) && allowance.Value.AllowsAsNoise(flows))
-            return "is optimal apart from noise";
+        if (MayBeNoise(nearby) && allowance.Value.AllowsAsNoise(flows))
+            return $"has noise that {Excess(gap, 0)} than the optimum";
         // The optimum's terms may be large and cancel. So the flow's own terms narrow the budget, and never widen it.
         if (gap.Exceeds(problem.Magnitude(flows) * tolerance) || !allowance.Value.AllowsCostOf(gap))
             return null;
         bool termsCancel = gap.Exceeds(optimum.Abs() * (2 * tolerance));
         return $"{Excess(gap, termsCancel ? 0 : optimum)} than the optimum";
+    }
+
+    /// <summary>
+    /// Spares most flows the solves that a yardstick takes. Noise leaves 2ε at most on an arc with a cost, and no
+    /// amount of the yardstick's is above all that is supplied and moved.
+    /// </summary>
+    private bool MayBeNoise(Solution nearby)
+    {
+        var most = 2 * tolerance * (1 + problem.Network.TotalSupply + nearby.FlowColumn.Abs().Sum());
+        return flows.NonZeroIndexes().All(arc => problem.CrispCosts[arc].IsZero || flows[arc].Abs() <= most);
     }
 
     /// <summary>Such as "costs 4.9% more". A share says little where it is tiny or the optimum is zero.</summary>
@@ -197,23 +215,34 @@ internal sealed class Closeness
         return problem.Network.Provenance.Maximizes ? $"gains {amount} less" : $"costs {amount} more";
     }
 
-    private string? WrongTotal()
+    /// <summary>These printed totals, and the exact ones that the claim states, as crisp costs.</summary>
+    public static List<Polynomial> StatedCosts(Claim claim, Problem problem, IEnumerable<PrintedTotal> printed)
     {
-        var printed = claim.PrintedTotals.Where(total => total.CanBeChecked(problem) && !total.Fits(problem, flows));
         List<Polynomial> stated = [.. printed.Select(total => total.Value)];
         if (claim.Objective is { } objective)
             stated.Add(objective);
         if (claim.Total is { } parts)
             stated.Add(parts.Kind == problem.Network.Kind ? problem.Weights.Apply(parts) : parts.Parts);
+        return stated;
+    }
 
+    private string? WrongTotal(Solution nearby)
+    {
+        var printed = claim.PrintedTotals.Where(total => total.CanBeChecked(problem) && !total.Fits(problem, flows));
+        var stated = StatedCosts(claim, problem, printed);
         var cost = problem.Objective(flows);
-        int wrong = stated.FindIndex(total => total != cost && !allowance.Value.AllowsCostOf(total - cost));
+        // A total may leave out the noise that was forgiven.
+        bool IsAllowed(Polynomial total) =>
+            total == cost
+            || allowance.Value.AllowsTotal(total, cost)
+            || (allowance.Value.Budget.IsZero && allowance.Value.AllowsTotal(total, nearby.Objective));
+        int wrong = stated.FindIndex(total => !IsAllowed(total));
         string Show(Polynomial total) => problem.Network.AsStated(total).ToDecimalString(17);
         return wrong < 0 ? null : $"total is {Show(cost)}, not {Show(stated[wrong])} as stated";
     }
 
     /// <summary>Weights that let totals tie would hide a wrong part.</summary>
-    private string? WrongParts()
+    public static string? WrongParts(Claim claim, Problem problem, Column flows, Rational tolerance)
     {
         if (claim.Total is not { } stated || stated.Kind != problem.Network.Kind || problem.Weights.GiveTotalOrder)
             return null;
@@ -231,14 +260,12 @@ internal sealed class Closeness
 
     private string? WrongAmount()
     {
-        if (claim.PrintedAmounts.Count == 0)
-            return null;
-        Polynomial amount = flows[^1];
-        bool IsAllowed(PrintedTotal printed) =>
-            printed.FitsAmount(flows) || !(printed.Value - amount).Abs().Exceeds(allowance.Value.Miss);
-        var wrong = claim.PrintedAmounts.FirstOrDefault(printed => !IsAllowed(printed));
+        var wrong = claim.PrintedAmounts.FirstOrDefault(printed =>
+            !printed.FitsAmount(flows) && !allowance.Value.AllowsAmount(printed, flows[^1])
+        );
         if (wrong is null)
             return null;
+        Polynomial amount = flows[^1];
         return $"amount is {amount.ToDecimalString(17)}, not {wrong.Value.ToDecimalString(17)} as stated";
     }
 

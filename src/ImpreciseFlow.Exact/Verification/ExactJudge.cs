@@ -59,10 +59,11 @@ internal static class ExactJudge
                 return StatedTotals.Judge(claim, proved);
         }
 
-        var violations = Feasibility.Violations(network, flows);
+        var violations = Violations.Of(network, flows);
         if (violations.Count > 0)
         {
-            string reason = Violations.Describe(network, flows, violations);
+            string breaks = $"the {network.AnswerName} breaks {Words.Count(violations.Count, "constraint")}";
+            string reason = breaks + Violations.HintAtRounding(problem, flows, violations);
             return new(problem, claim, Verdict.Violated, reason) { Violations = violations };
         }
 

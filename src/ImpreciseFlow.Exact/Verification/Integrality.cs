@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
@@ -7,8 +8,9 @@ using ImpreciseFlow.Exact.Wording;
 namespace ImpreciseFlow.Exact.Verification;
 
 /// <summary>
-/// A model's integer variables. Where all supplies and bounds are integers, some optimal flow is integral, so asking
-/// for integers changes neither the status nor the optimum. An answer must then only be integral itself.
+/// A model's integer variables, and an assignment's cells. Where all supplies and bounds are integers, some optimal
+/// flow is integral, so asking for integers changes neither the status nor the optimum. An answer must then only be
+/// integral itself.
 /// </summary>
 internal static class Integrality
 {
@@ -33,40 +35,74 @@ internal static class Integrality
         }
     }
 
-    /// <summary>The judgement, unless an integer variable is further from an integer than the tolerance.</summary>
-    public static Judgement Applied(Judgement judgement, Rational tolerance)
+    /// <summary>The amounts of an answer that must be integers, with their indexes. Zeros are left out.</summary>
+    public static IEnumerable<(int Index, Rational Value)> Integers(Network network, IReadOnlyList<Rational> flows)
+    {
+        bool[]? isInteger = network.Provenance.Model?.Model.IsInteger;
+        if (network.Provenance.Matrix is not { IsAssignment: true } && isInteger?.Contains(true) != true)
+            return [];
+        var values = Violations.OwnAmounts(network, Column.Of(flows));
+        return values
+            .NonZeroIndexes()
+            .Where(index => isInteger?[index] ?? true)
+            .Select(index => (index, values[index]));
+    }
+
+    /// <summary>The judgement, unless what must be an integer is further from one than any tolerance.</summary>
+    public static Judgement Applied(Judgement judgement, Rational? tolerance)
     {
         var claim = judgement.Claim;
-        if (judgement.Problem.Network.Provenance.Model is not { } map || !map.Model.IsInteger.Contains(true))
+        var problem = judgement.Problem;
+        if (claim.Status == Status.Infeasible || judgement.Verdict == Verdict.Violated)
             return judgement;
-        if (claim.Status == Status.Infeasible || claim.Flows is null || judgement.Verdict == Verdict.Violated)
+        if (claim.Flows is not { } flows || flows.Count != problem.Network.ArcCount)
             return judgement;
-        var values = map.Values(Column.Of(claim.Flows));
-        var misses = values
-            .NonZeroIndexes()
-            .Where(variable => map.Model.IsInteger[variable])
-            .Select(variable => new Violation(
-                Constraint.Integrality,
-                variable,
-                (values[variable] - values[variable].Round()).Abs()
-            ));
-        // A quarter is no rounding error, whatever the tolerance.
-        Rational Allowed(Violation miss) =>
-            Rational.Min(tolerance * Rational.Max(1, values[miss.Index].Abs()), new(1, 4));
-        Violation[] fractions = [.. misses.Where(miss => !miss.Amount.IsZero)];
-        Violation[] broken = Array.FindAll(fractions, miss => miss.Amount > Allowed(miss));
-        if (broken.Length > 0)
+        List<Violation> broken = [];
+        Rational worst = 0;
+        foreach (var (index, value) in Integers(problem.Network, flows).Where(amount => !amount.Value.IsInteger))
         {
-            string reason = $"the solution has {Words.Count(broken.Length, "integer variable")} at a fraction";
-            return new(judgement.Problem, claim, Verdict.Violated, reason) { Violations = broken };
+            var miss = (value - value.Round()).Abs();
+            worst = Rational.Max(worst, miss);
+            // A quarter is no rounding error, whatever the tolerance.
+            if (miss > Rational.Min((tolerance ?? 0) * Rational.Max(1, value.Abs()), new(1, 4)))
+                broken.Add(new(Constraint.Integrality, index, miss));
         }
-        if (fractions.Length == 0 || judgement.Verdict != Verdict.Verified)
+        if (worst.IsZero)
             return judgement;
-        return new(judgement.Problem, claim, Verdict.Close, "the solution is optimal, and its integers nearly so")
+        var infeasibility = Rational.Max(worst, judgement.Infeasibility ?? 0);
+        if (broken.Count == 0)
+            return NearlyIntegral(judgement) with { Infeasibility = infeasibility };
+
+        string count = Words.Count(
+            broken.Count,
+            problem.Network.Provenance.Model is null ? "cell" : "integer variable"
+        );
+        string hint = tolerance is null ? Violations.HintAtRounding(problem, Column.Of(flows), broken) : "";
+        string reason = $"the {problem.Network.AnswerName} has {count} at a fraction{hint}";
+        return new(problem, claim, Verdict.Violated, reason)
         {
-            Truth = judgement.Truth,
-            Infeasibility = Violations.Worst(fractions),
-            Gap = 0,
+            Violations = broken,
+            Infeasibility = tolerance is null ? null : infeasibility,
         };
+    }
+
+    /// <summary>The flow is feasible only where no integers are asked for, so that is its nearby problem.</summary>
+    private static Judgement NearlyIntegral(Judgement judgement)
+    {
+        if (judgement.Verdict == Verdict.Verified)
+        {
+            string reason = $"the {judgement.Problem.Network.AnswerName} is optimal, and its integers nearly so";
+            judgement = new(judgement.Problem, judgement.Claim, Verdict.Close, reason)
+            {
+                Truth = judgement.Truth,
+                Gap = 0,
+            };
+        }
+        if (judgement.Claim.Status != Status.Optimal || (judgement.Nearby ?? judgement.Truth) is not { } nearby)
+            return judgement;
+        var network = nearby.Problem.Network;
+        var plan = network.Provenance.Matrix is { } matrix ? matrix with { IsAssignment = false } : null;
+        var relaxed = nearby.Problem.On(network.With(network.Provenance with { Model = null, Matrix = plan }));
+        return judgement with { Nearby = Solution.Certify(relaxed, nearby.Certificate) };
     }
 }

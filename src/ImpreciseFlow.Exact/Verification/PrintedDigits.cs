@@ -48,7 +48,7 @@ internal static class PrintedDigits
     {
         if (judgement is not { Verdict: Verdict.Violated, Claim: { SignificantDigits: { } digits, Flows: { } flows } })
             return false;
-        var worst = Violations.Worst(judgement.Violations);
+        var worst = Violations.WorstAsFlow(judgement.Problem.Network, judgement.Violations);
         return !worst.IsInteger && worst * Rational.Power(10, digits - 2) <= Rational.MaxAbs(flows);
     }
 
@@ -58,8 +58,8 @@ internal static class PrintedDigits
             return judgement;
         int digits = judgement.Claim.SignificantDigits!.Value;
         string hint =
-            $"this solver prints about {digits} digits, which explains a miss so small. "
-            + $"Give --tolerance 1e-{digits - 2}";
+            $"this solver prints about {digits} digits, which may explain a miss so small. "
+            + $"Try --tolerance 1e-{digits - 2}";
         return judgement with { Notes = [.. judgement.Notes, hint] };
     }
 }

@@ -14,17 +14,13 @@ public static class Verifier
     /// <summary>The verdict on a claim.</summary>
     /// <exception cref="InputException">A claim of optimality does not have one flow for each arc.</exception>
     public static Judgement Verify(Problem problem, Claim claim, CancellationToken cancellation = default) =>
-        Judge(
-            problem,
-            claim,
-            (asked, stated) => Integrality.Applied(ExactJudge.Judge(asked, stated, cancellation), 0),
-            cancellation
-        );
+        Judge(problem, claim, tolerance: null, cancellation);
 
     /// <summary>
     /// The same for a flow in floating point, which may be <see cref="Verdict.Close"/>: if it misses no bound or
     /// balance by more than the tolerance times the optimum's largest amount, and the nearby optimum by no more than
-    /// the tolerance times the optimum's Σ|cost × flow|. The claim has no say in either scale.
+    /// the tolerance times the optimum's Σ|cost × flow|. The claim has no say in either scale. A total
+    /// alone may miss the optimum by as much.
     /// </summary>
     /// <exception cref="InputException">
     /// The tolerance is negative, or the costs have powers of π and the order is lex.
@@ -36,44 +32,18 @@ public static class Verifier
         CancellationToken cancellation = default
     )
     {
-        Judgement JudgeWithin(Problem asked, Claim stated)
-        {
-            // Only the answer's word makes the order real here, and lex has no sizes to compare with.
-            bool needsRealOrder = claim.Order == Order.Real && asked.StatedOrder is null;
-            var measured = needsRealOrder && !Closeness.CanMeasure(asked) ? asked.With(Order.Real) : asked;
-            return Integrality.Applied(Closeness.Judge(measured, stated, tolerance, cancellation), tolerance);
-        }
-        return Judge(problem, claim, JudgeWithin, cancellation);
+        Interval.NotNegative(tolerance, "tolerance");
+        return Judge(problem, claim, tolerance, cancellation);
     }
 
     /// <summary>
     /// The verdict on a claim's status and total alone: whether that is the optimum's cost. Its flows play no part.
     /// </summary>
     /// <exception cref="InputException">A claim of optimality states no total.</exception>
-    public static Judgement VerifyTotal(Problem problem, Claim claim, CancellationToken cancellation = default)
-    {
-        if (claim.Status != Status.Optimal)
-            return Verify(problem, claim, cancellation);
-        if (!claim.StatesTotal)
-            throw new InputException("the answer states no total. Give it a line 's COST', or leave out --total-only.");
-        var total = claim with
-        {
-            Flows = null,
-            Potentials = null,
-            Assumed = claim.IsTotalOnly ? claim.Assumed : [],
-            ForbiddenCells = [],
-        };
-        var truth = Solver.Solve(total.Settle(problem), cancellation);
-        if (truth.Status != Status.Optimal)
-        {
-            string reason = $"the problem has no optimum: it is {truth.Status.Name()}";
-            return WithCaveats(new(truth.Problem, total, Verdict.Refuted, reason) { Truth = truth });
-        }
-        if (total.ChoosesTermsOf(problem))
-            total = total.Assuming(ChosenTerms(truth.Problem));
-        total = total.NotChecking("any flow, since only the total was asked about");
-        return WithCaveats(StatedTotals.JudgeAlone(total, truth));
-    }
+    public static Judgement VerifyTotal(Problem problem, Claim claim, CancellationToken cancellation = default) =>
+        claim.Status == Status.Optimal
+            ? JudgeTotal(problem, claim, tolerance: null, cancellation)
+            : Verify(problem, claim, cancellation);
 
     /// <summary>
     /// The same where the problem is solved already.
@@ -85,35 +55,69 @@ public static class Verifier
         {
             var certificate = new Certificate.Optimality(truth.Problem.FlowColumn(flows), truth.PotentialColumn);
             if (Solution.Check(truth.Problem, certificate, out _) is { } proved)
-                return WithCaveats(StatedTotals.Judge(claim, proved));
+                return WithCaveats(Integrality.Applied(StatedTotals.Judge(claim, proved), tolerance: null));
         }
         return claim is { Status: Status.Infeasible, Cut: null }
             ? WithCaveats(ExactJudge.JudgeStatus(truth.Problem, claim, null, truth, cancellation))
             : Verify(truth.Problem, claim, cancellation);
     }
 
-    private static Judgement Judge(
-        Problem problem,
-        Claim claim,
-        Func<Problem, Claim, Judgement> judge,
-        CancellationToken cancellation
-    )
+    private static Judgement Judge(Problem problem, Claim claim, Rational? tolerance, CancellationToken cancellation)
     {
         if (claim is { IsTotalOnly: true, Status: Status.Optimal })
-            return VerifyTotal(problem, claim, cancellation);
-        var judgement = judge(problem, claim);
+            return JudgeTotal(problem, claim, tolerance, cancellation);
+        Judgement Once(Problem asked, Claim stated)
+        {
+            if (tolerance is not { } share)
+                return Integrality.Applied(ExactJudge.Judge(asked, stated, cancellation), tolerance);
+            // Only the answer's word makes the order real here, and lex has no sizes to compare with.
+            bool needsRealOrder = claim.Order == Order.Real && asked.StatedOrder is null;
+            var measured = needsRealOrder && !Closeness.CanMeasure(asked) ? asked.With(Order.Real) : asked;
+            return Integrality.Applied(Closeness.Judge(measured, stated, share, cancellation), tolerance);
+        }
+        var judgement = Once(problem, claim);
         if (!judgement.IsYes && PrintedDigits.Unrounded(problem, claim, cancellation) is { } unrounded)
-            judgement = judge(problem, unrounded);
+            judgement = Once(problem, unrounded);
         judgement = PrintedDigits.WithHint(judgement);
         if (judgement.Verdict != Verdict.Violated && claim.ChoosesTermsOf(problem))
         {
             var bare = judgement.Claim.Bare();
             bool holdsInItsOwn =
-                judgement.Verdict == Verdict.Refuted ? judge(judgement.Problem, bare).IsYes : judgement.IsYes;
-            if (holdsInItsOwn != judge(problem, bare).IsYes)
+                judgement.Verdict == Verdict.Refuted ? Once(judgement.Problem, bare).IsYes : judgement.IsYes;
+            if (holdsInItsOwn != Once(problem, bare).IsYes)
                 judgement = judgement with { Claim = judgement.Claim.Assuming(ChosenTerms(judgement.Problem)) };
         }
         return WithCaveats(judgement);
+    }
+
+    private static Judgement JudgeTotal(
+        Problem problem,
+        Claim claim,
+        Rational? tolerance,
+        CancellationToken cancellation
+    )
+    {
+        if (!claim.StatesTotal)
+            throw new InputException("the answer states no total. Give it a line 's COST', or leave out --total-only.");
+        var total = claim with
+        {
+            Flows = null,
+            Potentials = null,
+            Assumed = claim.IsTotalOnly ? claim.Assumed : [],
+            ForbiddenCells = [],
+        };
+        var truth = Solver.Solve(total.Settle(problem), cancellation);
+        var alone = total.ChoosesTermsOf(problem) ? total.Assuming(ChosenTerms(truth.Problem)) : total;
+        alone = alone.NotChecking("any flow, since only the total was asked about");
+        string noOptimum = $"the problem has no optimum: it is {truth.Status.Name()}";
+        var exact =
+            truth.Status == Status.Optimal
+                ? StatedTotals.JudgeAlone(alone, truth)
+                : new(truth.Problem, total, Verdict.Refuted, noOptimum) { Truth = truth };
+        bool isExactlyRight = exact.IsYes && exact.Claim.Assumed.Count == alone.Assumed.Count;
+        if (isExactlyRight || tolerance is not { } share)
+            return WithCaveats(exact);
+        return WithCaveats(NearTotal.Judge(alone, truth, share, cancellation) ?? exact);
     }
 
     private static string ChosenTerms(Problem judged) =>

@@ -17,17 +17,28 @@ internal static class Yardstick
     /// </summary>
     public static Column Of(Solution truth, CancellationToken cancellation)
     {
-        if (truth.Status == Status.Infeasible)
-            truth = Solver.Solve(MadeFeasible(truth.Problem, cancellation), cancellation);
+        truth = OfNearestFeasible(truth, cancellation);
         if (truth.Status == Status.Unbounded)
             truth = Solver.Solve(truth.Problem.WithCrispCosts(new(truth.FlowColumn.Times(0))), cancellation);
         return LeastMoving(truth, cancellation);
     }
 
+    /// <summary>The truth about the problem itself, unless that is infeasible.</summary>
+    public static Solution OfNearestFeasible(Solution truth, CancellationToken cancellation) =>
+        truth.Status == Status.Infeasible
+            ? Solver.Solve(MadeFeasible(truth.Problem, cancellation), cancellation)
+            : truth;
+
     /// <summary>Each node may trade with an added one, at a cost of 1. All else is free.</summary>
     private static Problem MadeFeasible(Problem problem, CancellationToken cancellation)
     {
         var network = problem.Network;
+        if (network.Provenance.Model is { Contradiction: not null } map)
+        {
+            // The supply that stands for it is no amount of the model's.
+            Rational[] supplies = [.. network.Supplies.Take(map.Root), network.Supplies[^2] + network.Supplies[^1], 0];
+            network = network.WithAmounts(Column.Of(supplies), network.Lowers, network.Capacities);
+        }
         int added = network.NodeCount;
         var nodes = Enumerable.Range(0, added);
         Arc[] trades =
@@ -37,7 +48,7 @@ internal static class Yardstick
         var elastic = network.Numbered().Extended([("(rest)", -network.Supplies.Sum())], trades);
         var costs = Column.Zeros(network.ArcCount).Concat([.. trades.Select(_ => (Rational)1)]);
         var least = Solver.Solve(new Problem(elastic).WithCrispCosts(new(costs)), cancellation);
-        return NearbyProblem.Of(problem, Feasibility.Violations(network, least.FlowColumn.Padded(network.ArcCount)));
+        return NearbyProblem.Of(problem, least.FlowColumn.Padded(network.ArcCount));
     }
 
     /// <summary>Minimises the sum of |flow| on the user's arcs. For that, each arc is split at zero into two.</summary>
@@ -55,7 +66,8 @@ internal static class Yardstick
             var arc = network.Arc(index);
             supplies[arc.Tail] += optimum.FlowColumn[index];
             supplies[arc.Head] -= optimum.FlowColumn[index];
-            halves.AddRange(Halves(arc, cost: index < network.OwnArcs ? 1 : 0));
+            bool isOwn = (network.Provenance.Model?.QuantityOfArc(index) ?? index) < network.OwnArcs;
+            halves.AddRange(Halves(arc, cost: isOwn ? 1 : 0));
         }
         var least = Solver.Solve(new(Network.Of(CostKind.Crisp, supplies, halves)), cancellation).FlowColumn;
         var moved = Column.Of(movable.Select((_, position) => least[2 * position] - least[2 * position + 1]));

@@ -113,6 +113,24 @@ public class CoqTests : Sandbox
     }
 
     [CoqFact]
+    public void A_close_flow_is_proved_so_where_the_verdict_has_other_measures_than_the_network()
+    {
+        (string Problem, string Answer, string Caveat)[] cases =
+        [
+            ("p imin 2 2\nn 1 3\nn 2 -3\na 1 2 0 9 1 1\na 1 2 0 9 5 2", "[3, -1e-12]", "about the crisp model"),
+            ("Minimize\n x + 2 y\nSubject To\n a: 0.001 x + 0.001 y >= 1\nEnd", "x 999.9999999", "the network's"),
+        ];
+        foreach (var (problem, answer, caveat) in cases)
+        {
+            string path = NewPath(".v");
+            Iflow("verify", Save(problem), Save(answer), "--order", "real", "--tolerance", "1e-9", "--coq", path)
+                .Expect(0);
+            Assert.Contains(File.ReadLines(path).Take(12), line => line.Contains(caveat));
+            Coqc(path).Expect(0);
+        }
+    }
+
+    [CoqFact]
     public void A_maximum_flow_is_proved_to_ship_the_most()
     {
         var random = new Random(19);

@@ -7,6 +7,10 @@ public class AllowanceTests
 {
     private const string Hundred = "n 1 100\nn 2 -100\n";
     private const string FreeOrNot = "p min 2 2\nn 1 1\nn 2 -1\na 1 2 0 2 0\na 1 2 0 2 1";
+    private const string ThreePriced =
+        "p min 2 4\n" + Hundred + "a 1 2 0 200 0\na 1 2 0 99 1\na 1 2 0 99 1\na 1 2 0 99 1";
+    private const string LargeAndTiny =
+        "p min 4 4\nn 1 1\nn 2 -1\nn 3 1e-9\nn 4 -1e-9\na 1 2 0 2 0\na 1 2 0 2 1\na 3 4 0 2 0\na 3 4 0 2 1";
 
     /// <summary>At 1%, one miss may be a hundredth of the largest amount, and all a tenth of what is shipped.</summary>
     [Theory]
@@ -107,22 +111,17 @@ public class AllowanceTests
     }
 
     [Theory]
-    [InlineData(FreeOrNot, "[0.999999999999, 1e-12]", "1e-6", Verdict.Close)]
-    [InlineData(FreeOrNot, "[0.99999999999899, 1.01e-12]", "1e-6", Verdict.Suboptimal)]
+    [InlineData(FreeOrNot, "[0.999999, 1e-6]", "1e-6", Verdict.Close)]
+    [InlineData(FreeOrNot, "[0.99999899, 1.01e-6]", "1e-6", Verdict.Suboptimal)]
+    [InlineData(FreeOrNot, "[0.999, 1e-3]", "1e-3", Verdict.Close)]
     [InlineData(FreeOrNot, "[0.999999999999, 1e-12]", "1e-13", Verdict.Suboptimal)]
-    // Noise is a share of the largest amount, and adds up.
-    [InlineData(
-        "p min 2 3\n" + Hundred + "a 1 2 0 200 0\na 1 2 0 1 1\na 1 2 0 1 1",
-        "[100, 5e-11, 5e-11]",
-        "1e-6",
-        Verdict.Close
-    )]
-    [InlineData(
-        "p min 2 3\n" + Hundred + "a 1 2 0 200 0\na 1 2 0 1 1\na 1 2 0 1 1",
-        "[100, 5e-11, 6e-11]",
-        "1e-6",
-        Verdict.Suboptimal
-    )]
+    // Noise adds up, as misses do.
+    [InlineData(ThreePriced, "[50, 25, 25, 0]", "0.25", Verdict.Close)]
+    [InlineData(ThreePriced, "[49, 25, 25, 1]", "0.25", Verdict.Suboptimal)]
+    // A tiny supply may be swamped by noise, but not misrouted alone.
+    [InlineData(LargeAndTiny, "[0.9999999999, 1e-10, 0, 1e-9]", "1e-6", Verdict.Close)]
+    [InlineData(LargeAndTiny, "[1, 0, 0, 1e-9]", "1e-6", Verdict.Suboptimal)]
+    [InlineData(LargeAndTiny, "[1, 1e-16, 0, 1e-9]", "1e-6", Verdict.Suboptimal)]
     // Where the optimum costs something, noise has its price.
     [InlineData("p min 2 2\nn 1 1\nn 2 -1\na 1 2 0 2 1\na 1 2 0 2 1e30", "[1, 1e-17]", "1e-6", Verdict.Suboptimal)]
     public void Noise_is_forgiven_up_to_its_limit(string problem, string answer, string tolerance, Verdict verdict) =>

@@ -3,6 +3,9 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Networks.Models;
 
+/// <summary>One end of a row's bounds, or of a variable's own.</summary>
+internal readonly record struct ModelSide(bool IsRow, int Index, bool IsLower);
+
 /// <summary>
 /// How a model is a network. Each row, times its scale, is a <i>quantity</i> that it bounds: one variable, or one
 /// node's net outflow on the variables. Quantities are numbered with the variables first, and then the nodes.
@@ -72,6 +75,19 @@ internal sealed class ModelMap
             bounds = bounds.Intersect(Model.RowBounds[row].Times(Scales[row]));
         return bounds;
     }
+
+    public Bounds BoundsOf(ModelSide side) => (side.IsRow ? Model.RowBounds : Model.VariableBounds)[side.Index];
+
+    public Rational? End(ModelSide side) => side.IsLower ? BoundsOf(side).Lower : BoundsOf(side).Upper;
+
+    /// <summary>What turns an amount in the side's own units into a flow.</summary>
+    public Rational ScaleOf(ModelSide side) => side.IsRow ? Scales[side.Index] : 1;
+
+    /// <summary>The side that sets one end of a quantity's bounds.</summary>
+    public ModelSide BindingSide(int quantity, bool isLower) =>
+        BindingRow(quantity, isLower) is { } row
+            ? new(IsRow: true, row, IsLower: isLower == Scales[row].Sign > 0)
+            : new(IsRow: false, quantity, isLower);
 
     /// <summary>The row that sets one end of a quantity's bounds. Null if a variable's own bound does.</summary>
     public int? BindingRow(int quantity, bool isLower)

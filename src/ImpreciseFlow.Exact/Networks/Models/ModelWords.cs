@@ -16,24 +16,24 @@ internal static class ModelWords
         public string DescribeArc(int arc) =>
             map.QuantityOfArc(arc) is { } quantity ? map.DescribeQuantity(quantity) : "the objective's constant";
 
-        /// <summary>
-        /// The row that an arc's flow breaks, if it is past its bound this way. Null for a variable's bound.
-        /// </summary>
-        public int? BrokenRow(int arc, bool isTooLittle) =>
-            IsBound(map, arc, isTooLittle) ? map.BindingRow(arc, isLower: isTooLittle == map.Raises(arc)) : null;
-
         /// <summary>That an arc carries too little, or too much, by this amount.</summary>
         public string DescribeMiss(int arc, bool isTooLittle, Rational amount)
         {
             if (!IsBound(map, arc, isTooLittle))
                 return $"{map.DescribeArc(arc)} is off by {Text(amount)}";
-            bool isBelow = isTooLittle == map.Raises(arc);
-            var bounds = map.BoundsOf(arc);
-            var end = (isBelow ? bounds.Lower : bounds.Upper)!.Value;
-            var value = isBelow ? end - amount : end + amount;
-            if (map.BindingRow(arc, isBelow) is not { } row)
-                return Miss(map.DescribeQuantity(arc), value, bounds);
-            return Miss($"row {map.Model.Rows[row]}", value / map.Scales[row], map.Model.RowBounds[row]);
+            var side = map.BindingSide(arc, isLower: isTooLittle == map.Raises(arc));
+            return map.DescribeMiss(side, amount / map.ScaleOf(side).Abs());
+        }
+
+        /// <summary>That a row or a variable is past this side, by this amount in its own units.</summary>
+        public string DescribeMiss(ModelSide side, Rational amount)
+        {
+            string subject = side.IsRow ? $"row {map.Model.Rows[side.Index]}" : map.DescribeQuantity(side.Index);
+            var end = map.End(side)!.Value;
+            var (lower, upper) = map.BoundsOf(side);
+            string limit = side.IsLower ? "at least " : "at most ";
+            var value = side.IsLower ? end - amount : end + amount;
+            return $"{subject} is {Text(value)}, and must be {(lower == upper ? "" : limit)}{Text(end)}";
         }
 
         /// <summary>Such as "variable x cannot be at least 5 (row need) and at most 3 (its bound)".</summary>
@@ -86,15 +86,6 @@ internal static class ModelWords
         if (arc >= map.Quantities || map.BoundsOf(arc) is not { IsEmpty: false } bounds)
             return false;
         return (isTooLittle == map.Raises(arc) ? bounds.Lower : bounds.Upper) is not null;
-    }
-
-    private static string Miss(string subject, Rational value, Bounds bounds)
-    {
-        if (bounds.Lower == bounds.Upper)
-            return $"{subject} is {Text(value)}, and must be {Text(bounds.Lower!.Value)}";
-        return bounds.Lower is { } lower && value < lower
-            ? $"{subject} is {Text(value)}, and must be at least {Text(lower)}"
-            : $"{subject} is {Text(value)}, and must be at most {Text(bounds.Upper!.Value)}";
     }
 
     private static string Text(Rational value) => NumberText.Readable(value);
