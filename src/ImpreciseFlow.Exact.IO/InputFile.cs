@@ -22,7 +22,8 @@ internal sealed class InputFile
     public OpenOptions Options { get; }
 
     /// <summary>
-    /// Null if it can only be tables: a workbook, or CSV with a line break in a cell, whose lines may look like anything.
+    /// Null if it can only be tables: a workbook, or CSV with a line break in a cell, whose lines may look like
+    /// anything.
     /// </summary>
     /// <exception cref="InputException">The file is empty, compressed or binary.</exception>
     public SourceText? Text => Workbook.Is(Bytes) || Csv.HasLineBreakInCell(Decoded.Bytes.Span) ? null : Decoded;

@@ -189,3 +189,12 @@ def test_trapezoids_are_ranked(spell):
     assert iflow.solve(graph, rank="yager").cost == 5
     assert iflow.verify(graph, [0, 1], rank="yager").gap == Fraction(7, 12)
     assert iflow.verify(graph, [0, 1], rank="middle")
+
+
+@pytest.mark.parametrize("as_plan", [np.array, list])
+@pytest.mark.parametrize("total, is_right", [
+    (2000000.25, True), (2000000.2500000002, True), (2000000.2, False), (2000001.25, False),
+    (np.float32(2000000.375), True), (np.float32(2000009), False),
+])
+def test_a_total_in_memory_may_lose_only_what_its_type_does(as_plan, total, is_right):
+    assert bool(iflow.verify_transport([1], [1], [[2000000.25]], (as_plan([[1]]), {"cost": total}))) == is_right

@@ -119,6 +119,11 @@ def is_injection(answer: Answer) -> bool:
     return is_columns(answer) and len({column for _, column in answer.flows}) == len(answer.problem.rows)
 
 
+def shows_its_counting(answer: Answer) -> bool:
+    """Counted from 1, with 0 for none, an incomplete list can be the very text of a whole one from 0."""
+    return len(answer.flows) >= min(answer.problem.shape) or len(answer.problem.columns) - 1 in columns(answer)
+
+
 def is_permutation(answer: Answer) -> bool:
     return is_injection(answer) and len(answer.problem.rows) == len(answer.problem.columns)
 
@@ -226,6 +231,8 @@ ANSWER_WRITERS: list[Writer[Answer]] = [
         "columns-r-csv": r("write.csv(columns)"),
         "columns-octave-disp": octave("disp(columns)"),
         "columns-octave-display": octave("display(columns)"),
+    }),
+    *writers(alone(is_columns, shows_its_counting), Context.NONE, {
         "columns-octave-mat2str": octave("disp(mat2str(columns))"),
         "columns-octave-csvwrite": octave("csvwrite(file, columns')"),
     }),

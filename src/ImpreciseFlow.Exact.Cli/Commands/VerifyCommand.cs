@@ -51,12 +51,11 @@ internal sealed class VerifyCommand()
         var checkers = SecondOpinionSettings.Of(line);
         var hints = source.Opening.Reading.AnswerHints;
         bool isTotalOnly = hints.Form is AnswerForm.Total or AnswerForm.AmountAndTotal;
-        bool needsFlow = line.Has(Snap) || line.Has(Tolerance) || checkers.IsAsked;
+        bool needsFlow = line.Has(Snap) || checkers.IsAsked;
         if (isTotalOnly && needsFlow)
         {
             throw new InputException(
-                "--snap, --tolerance and the other checkers are about a flow, and --total-only judges none. "
-                    + "Leave one out."
+                "--snap and the other checkers are about a flow, and --total-only judges none. Leave one out."
             );
         }
         var (problem, answer) = Chunks.Both(

@@ -33,8 +33,10 @@ internal sealed class HuntView(
                     + $"and may hide a failure. Of the first: {result.WhyUndecided}.",
             { Passed: 0, Declined: > 0 } =>
                 "undecided: the solver declined every problem. Say what it does not take with --without or --integers.",
-            { Proof: null } when options.Below is not null || (IsSolver ? result.Passed : result.Attempts) == 0 =>
+            { Proof: null } when options.Below is not null =>
                 "undecided: the search came to no end. Allow more --seconds, or a smaller --below.",
+            { Proof: null } when (IsSolver ? result.Passed : result.Attempts) == 0 =>
+                "undecided: the search came to no end. Allow more --seconds.",
             _ => null,
         };
 

@@ -29,7 +29,8 @@ internal sealed class BareMatrix
         if (options.Empty != Emptiness.Forbidden && rows.Exists(row => row.TellingFrom(0).Any(NumberWords.IsNaN)))
         {
             Assumed.Add(
-                $"NaN in {table.Name} is a forbidden cell, and no failed computation. To be sure, give --empty forbidden"
+                $"NaN in {table.Name} is a forbidden cell, and no failed computation. "
+                    + "To be sure, give --empty forbidden"
             );
         }
         if (options.Headers == Headers.Both || (table.QuotesLabels && rows[0][0] == "" && options.Headers is null))
@@ -84,8 +85,16 @@ internal sealed class BareMatrix
 
     private void SettleEmptyLines(int indent, bool hasRowLabels)
     {
+        // A first row whose cells are all empty looks like a title.
+        int closed = hasRowLabels
+            ? title
+                .AsEnumerable()
+                .Reverse()
+                .TakeWhile(row => row.Count == rows[0].Count && row.Indent == indent)
+                .Count()
+            : 0;
         // Around a title, around a sheet's cells, and where a label is lacking, empty lines are only spacing.
-        bool isLaidOut = title.Count > 0 || Table.Sheet is not null;
+        bool isLaidOut = title.Count > closed || Table.Sheet is not null;
         int start = isLaidOut || hasRowLabels ? indent : 0;
         int filled = rows[0].Width == rows[0].Count && !isLaidOut ? rows[0].Count : rows.Max(row => row.Width);
         int end = isLaidOut ? filled : Math.Max(filled, rows.Min(row => row.Count));
@@ -94,7 +103,7 @@ internal sealed class BareMatrix
             .. Enumerable.Range(start, end - start).Where(column => column < indent || column >= filled),
         ];
         int[] emptyRows = hasRowLabels
-            ? []
+            ? [.. title[^closed..].Select(row => row.Number)]
             : [.. EmptyRows().Where(row => !isLaidOut || (row > rows[0].Number && row < rows[^1].Number))];
         if (emptyRows.Length + emptyColumns.Length == 0)
             return;
@@ -122,7 +131,10 @@ internal sealed class BareMatrix
         if ((options.Empty ?? likelier) == Emptiness.Ignored)
             return;
         int[] all = [.. Enumerable.Range(start, end - start)];
-        var restored = emptyRows.Select(number => With(new(number, []), all, Forbidden));
+        var restored = hasRowLabels
+            ? title[^closed..].ConvertAll(row => With(row, all[1..], Forbidden))
+            : [.. emptyRows.Select(number => With(new(number, []), all, Forbidden))];
+        title.RemoveRange(title.Count - closed, closed);
         rows = [.. rows.Select(row => With(row, emptyColumns, Forbidden)).Concat(restored).OrderBy(row => row.Number)];
     }
 

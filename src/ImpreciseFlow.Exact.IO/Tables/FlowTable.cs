@@ -133,6 +133,9 @@ internal static class FlowTable
             var printed = InputException.Within(table.Place(total.Number), () => Totals.Read(total[0], options));
             claim = claim with { PrintedTotals = [.. claim.PrintedTotals, printed] };
         }
+        bool hasEmptyEnds = matrix.Rows is [var line] ? line.Count > matrix.ColumnCount : table.EmptyRows.Any();
+        if (hasEmptyEnds && matrix is { Top: 0, RowLabels: null, ColumnLabels: null } && table.Sheet is null)
+            claim = claim.Assuming("the answer's empty cells are spacing. If one stands for none, write NA there");
         var plan = ReadAmounts(table, matrix) with { RowLabels = matrix.RowLabels, ColumnLabels = columnLabels };
         return new(table.Name, claim) { Arrays = new(plan, Grouping.Lines) };
     }

@@ -95,10 +95,14 @@ internal sealed class MatrixTable
         return isNumeric && !isRecords ? top : -1;
     }
 
-    /// <summary>The rows of a title have one cell, and no number. So has the header of a single labelled column.</summary>
+    /// <summary>
+    /// The rows of a title have one cell, and no number. So has the header of a single labelled column.
+    /// </summary>
     public static int BelowTitle(Table table)
     {
-        int top = table.Rows.FindIndex(row => row.HasSeveralValues || row.Cells.Any(NumberReader.LooksNumeric));
+        int top = table.Rows.FindIndex(row =>
+            row.HasSeveralValues || row.Cells.Any(cell => cell != "" && IsValue(cell))
+        );
         int header = table.Rows.FindIndex(0, top + 1, row => row is { Indent: 1, Width: 2 });
         bool HasLabelAndCell(Row row) => row is { Indent: 0, Width: <= 2 };
         return header >= 0 && table.Rows.Skip(header + 1).All(HasLabelAndCell) ? header : top;

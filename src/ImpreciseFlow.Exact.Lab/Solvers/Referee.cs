@@ -128,7 +128,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         return judgement;
     }
 
-    /// <summary>With no flow to judge, a total that is right to its six digits, or the tolerance, must do.</summary>
+    /// <summary>With no flow to judge, a total that is right to its own digits, or the tolerance, must do.</summary>
     private Ruling JudgeTotal(Claim printed, Solution truth, CancellationToken cancellation)
     {
         var judgement = Tolerance is { } tolerance

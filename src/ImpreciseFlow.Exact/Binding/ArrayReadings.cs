@@ -115,12 +115,21 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
 
     private IEnumerable<Reading> InForm(Claim claim, StatedArrays data, AnswerForm form)
     {
-        var tried = Numberings(data, form).ToList();
         List<(FormContext Context, Placement Placement)> fits = [];
-        foreach (var context in tried)
+        bool hasMisfit = false;
+        foreach (var context in Numberings(data, form))
         {
-            if (TryRead(form, data, context) is { } placement)
-                fits.Add((context, placement));
+            try
+            {
+                if (form.Read(data, context) is { } placement)
+                    fits.Add((context, placement));
+            }
+            catch (InputException error)
+            {
+                hasMisfit = true;
+                if (context.IsNamed || !form.IsUnusual)
+                    nearestMisfit ??= new($"as {form.Meaning}: {error.Message}");
+            }
         }
 
         // Every list that counts from 0 would also fit as one from 1 that leaves a line out.
@@ -135,7 +144,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
             if (data.MayWellCountFromOne && reading.Claim.CountsFrom is { } first && !form.IsUnusual)
                 reading = reading with { IsPromised = first == 1 };
             // An index that names nothing was not meant. A flow where there is no arc may be the solver's mistake.
-            bool rivalMayBeMistake = !form.HasIndexes && fits.Count < tried.Count;
+            bool rivalMayBeMistake = hasMisfit && form is not AssignmentForm;
             string doubt =
                 $"the answer is {reading.Meaning}, as it fits no other way. To be sure, give {reading.Option}";
             yield return rivalMayBeMistake ? reading with { Claim = reading.Claim.Assuming(doubt) } : reading;
@@ -177,20 +186,6 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
             IsDistinctive = form.IsUnusual,
             IsRemote = form.IsUnusual,
         };
-    }
-
-    private Placement? TryRead(AnswerForm form, StatedArrays data, FormContext context)
-    {
-        try
-        {
-            return form.Read(data, context);
-        }
-        catch (InputException error)
-        {
-            if (context.IsNamed || !form.IsUnusual)
-                nearestMisfit ??= new($"as {form.Meaning}: {error.Message}");
-            return null;
-        }
     }
 
     private InputException NothingFits(StatedArrays data)

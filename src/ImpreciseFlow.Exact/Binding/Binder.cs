@@ -142,7 +142,8 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         if (entries.ArePairs && Network.Provenance.Matrix is not { IsAssignment: true })
         {
             throw new InputException(
-                $"{stated.Name}: pairs without amounts answer an assignment, and this problem is none. Give each its flow."
+                $"{stated.Name}: pairs without amounts answer an assignment, and this problem is none. "
+                    + "Give each its flow."
             );
         }
 

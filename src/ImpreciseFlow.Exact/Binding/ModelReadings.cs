@@ -28,7 +28,7 @@ internal static class ModelReadings
         {
             bool isTotal = name.ToLowerInvariant() is "objective" or "obj" or "objective_value" or "objval" or "total";
             if (isTotal)
-                totals.Add(new(problem.Network.AsStated((Polynomial)value), Notation.Decimal));
+                totals.Add(PrintedTotal.Shortest(problem.Network.AsStated((Polynomial)value)));
             return isTotal || (named.MayListRows && map.Model.Rows.Find(name) is not null);
         }
         var values = named.InOrder(

@@ -20,7 +20,10 @@ internal sealed record Reading(Claim Claim, string Meaning, string Option)
     /// </summary>
     public bool IsDistinctive { get; init; }
 
-    /// <summary>Whether much data would fit it by chance. It then counts only if it is feasible, or the only one.</summary>
+    /// <summary>
+    /// Whether much data would fit it by chance. Such readings count only if one of them is feasible, or there is no
+    /// other.
+    /// </summary>
     public bool IsRemote { get; init; }
 }
 

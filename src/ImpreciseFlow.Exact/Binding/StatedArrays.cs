@@ -30,9 +30,10 @@ internal sealed record StatedArrays(IReadOnlyList<NumberArray> Items, Grouping G
     /// <summary>Whether they were printed by a language that counts from 1.</summary>
     public bool MayWellCountFromOne { get; init; }
 
-    /// <summary>Null unless the numbers are one list, with no labels that mean anything.</summary>
+    /// <summary>Null unless the numbers are one list, with no labels that mean anything, and no lone pair.</summary>
     public NumberArray? Vector =>
         Items is [{ IsVector: true } only]
+        && (Grouping, only.Shape) is not (Grouping.ListOfTuples, [1, 2 or 3])
         && NumberArray.IsCounting(only.RowLabels)
         && NumberArray.IsCounting(only.ColumnLabels)
             ? only

@@ -91,7 +91,9 @@ public sealed record ReadOptions
     /// <summary>The same for an answer's.</summary>
     internal Headers? AnswerHeaders { get; init; }
 
-    /// <summary>Settles what a matrix's empty rows and columns are, and the cells that a sparse one leaves out.</summary>
+    /// <summary>
+    /// Settles what a matrix's empty rows and columns are, and the cells that a sparse one leaves out.
+    /// </summary>
     internal Emptiness? Empty { get; init; }
 
     /// <summary>What it costs to leave a row or a column of an assignment out, if that is allowed.</summary>

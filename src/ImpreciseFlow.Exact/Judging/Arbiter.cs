@@ -26,7 +26,8 @@ internal sealed class Arbiter(Problem problem, Func<Claim, Judgement> judge)
             return only.Claim;
 
         var rivals = readings.ConvertAll(reading => new Rival(reading, judge(reading.Claim)));
-        rivals = Preferring(rivals, rival => !rival.Reading.IsRemote || rival.IsFeasible);
+        if (!rivals.Exists(rival => rival.Reading.IsRemote && rival.IsFeasible))
+            rivals = Preferring(rivals, rival => !rival.Reading.IsRemote);
         if (rivals is [var last])
             return last.Reading.Claim;
         if (rivals.TrueForAll(rival => rival.Judgement.IsYes))
@@ -75,15 +76,16 @@ internal sealed class Arbiter(Problem problem, Func<Claim, Judgement> judge)
     }
 
     /// <summary>
-    /// The one that has its total; else a distinctive one that alone is feasible; else the one that the manual promises.
+    /// The one that has its total; else a distinctive one that alone is feasible; else the one that the manual
+    /// promises.
     /// </summary>
     private Rival? Likeliest(List<Rival> rivals)
     {
         rivals = WithTheirTotals(rivals, claim => claim.FitsItsTotals(problem));
         rivals = WithTheirTotals(rivals, claim => claim.HasExactTotal(claim.Settle(problem), Column.Of(claim.Flows!)));
         var feasible = rivals.FindAll(rival => rival.IsFeasible);
-        if (feasible is [_, ..] && feasible.TrueForAll(rival => rival.Reading.IsDistinctive))
-            rivals = feasible;
+        bool needsDistinctive = feasible is [_, ..] && feasible.TrueForAll(rival => rival.Reading.IsDistinctive);
+        rivals = needsDistinctive ? feasible : Preferring(rivals, rival => !rival.Reading.IsDistinctive);
         if (rivals.Find(rival => rival.Reading.IsPromised) is { } promised)
             return promised;
 

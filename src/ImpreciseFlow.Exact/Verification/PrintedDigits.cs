@@ -18,15 +18,14 @@ internal static class PrintedDigits
             return null;
         var settled = claim.Settle(problem);
         var network = settled.Network;
-        var leastRounded = Rational.Power(10, digits);
-        if (!flows.Take(network.OwnArcs).Any(flow => flow.Abs() >= leastRounded))
+        if (!flows.Take(network.OwnArcs).Any(flow => MayBeRounded(flow, digits)))
             return null;
 
         Arc[] arcs = [.. network.Arcs];
         for (int arc = 0; arc < network.OwnArcs; arc++)
         {
             var size = flows[arc].Abs();
-            var reach = size < leastRounded ? 0 : Rational.Power(10, size.FloorLog(10) + 1 - digits) / 2;
+            var reach = MayBeRounded(size, digits) ? LastUnit(size, digits) / 2 : 0;
             var least = Rational.Max(flows[arc] - reach, arcs[arc].Lower);
             var most = flows[arc] + reach;
             if (arcs[arc].Capacity is { } capacity)
@@ -62,4 +61,15 @@ internal static class PrintedDigits
             + $"Try --tolerance 1e-{digits - 2}";
         return judgement with { Notes = [.. judgement.Notes, hint] };
     }
+
+    private static Rational LastUnit(Rational amount, int digits) =>
+        Rational.Power(10, amount.Abs().FloorLog(10) + 1 - digits);
+
+    /// <summary>
+    /// An integer that was printed in full stands for itself, and so does a fraction with digits to spare.
+    /// </summary>
+    private static bool MayBeRounded(Rational amount, int digits) =>
+        amount.IsInteger
+            ? amount.Abs() >= Rational.Power(10, digits)
+            : !(amount / LastUnit(amount, digits - 2)).IsInteger;
 }

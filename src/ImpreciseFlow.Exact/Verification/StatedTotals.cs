@@ -64,7 +64,7 @@ internal static class StatedTotals
         }
         if (claim.PrintedAmounts.Any(amount => amount.Value != optimum.FlowColumn[^1]))
         {
-            reason = "the amount is the greatest, to six digits";
+            reason = "the amount is the greatest, as far as it is printed";
             claim = claim.Assuming(
                 $"the difference is due to rounding: exactly {optimum.FlowColumn[^1]} can be shipped"
             );

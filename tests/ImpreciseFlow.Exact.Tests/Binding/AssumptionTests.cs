@@ -62,7 +62,7 @@ public class AssumptionTests : Sandbox
 
     [Fact]
     public void A_total_alone_that_is_only_near_is_an_assumption() =>
-        Verify(Twins, "s 12.00001", "--total-only", "--strict").Expect(3);
+        Verify(Twins, "s 12.000000000000002", "--total-only", "--strict").Expect(3);
 
     [Fact]
     public void A_rounded_total_does_not_pick_out_a_split()
@@ -96,7 +96,7 @@ public class AssumptionTests : Sandbox
 
     [Theory]
     [InlineData("s 12", 0)]
-    [InlineData("{\"objective_value\": 12.000001}", 0)]
+    [InlineData("{\"objective_value\": 12.000000000000002}", 0)]
     [InlineData("s 13\nf 1 2 6", 1)]
     [InlineData("s infeasible", 1)]
     [InlineData("f 1 2 6", 2)]

@@ -11,7 +11,7 @@ public class FormTests : Sandbox
     [
         rows => $"[{Joined(rows, ", ", ", ", "[", "]")}]",
         rows => $"[{Joined(rows, " ", "\n ", "[", "]")}]",
-        rows => $"array([{Joined(rows, ", ", ",\n       ", "[", "]")}], dtype=int32)",
+        rows => $"array([{Joined(rows, ", ", ",\n       ", "[", "]")}], dtype=float64)",
         rows => $"tensor([{Joined(rows, ", ", ",\n", "[", "]")}], device='cuda:0')",
         rows => $"static int values[9][9] = {{{Joined(rows, ", ", ", ", "{", "}")},}};",
         rows => $"# saved\n{Joined(rows, " ", "\n")}\n# end\n",

@@ -139,9 +139,9 @@ public class ReadingTests : Sandbox
         Expect(problem, answer, options, outcome);
 
     [Theory]
-    [InlineData(Shuffled, "s 4\nf 1 2 2\nf 2 4 2", "verified")]
-    [InlineData(Shuffled, "s 4.00001\nf 1 2 2\nf 2 4 2", "verified")]
-    [InlineData(Shuffled, "s 36.0001\nf 1 2 2\nf 2 4 2", "suboptimal")]
+    [InlineData(Shuffled, "s 4\nf 1 2 2\nf 2 4 2", "verified, assuming")]
+    [InlineData(Shuffled, "s 4.000000000000001\nf 1 2 2\nf 2 4 2", "verified, assuming")]
+    [InlineData(Shuffled, "s 36.0\nf 1 2 2\nf 2 4 2", "suboptimal, assuming")]
     [InlineData(Shuffled, "from,to,flow\n1,2,2\n2,4,2", "suboptimal")]
     [InlineData(Swapped, "f 1 2 1", "refused: --node-ids")]
     [InlineData(Swapped, "f 1 2 1\nf 2 1 0", "refused: --node-ids")]
@@ -221,13 +221,13 @@ public class ReadingTests : Sandbox
     }
 
     [Fact]
-    public void An_exact_objective_picks_out_its_reading()
+    public void An_exact_objective_picks_out_its_reading_on_an_assumption()
     {
         var planOrPairs = new NumberArray([2, 2], Column.Of([1, 0, 0, 1]), []);
         var stated = new StatedAnswer("answer", new() { Objective = 18 }) { Arrays = new(planOrPairs) };
         var claim = Arbiter.Choose(stated, ProblemFile.Parse(Diagonal), new());
         Assert.Equal([0, 1, 1, 0], claim.Flows);
-        Assert.Empty(claim.Assumed);
+        Assert.Contains("--answer-as plan", Assert.Single(claim.Assumed));
     }
 
     [Theory]

@@ -78,7 +78,7 @@ public class SpecialCaseTests : Sandbox
     [Theory]
     [InlineData(",0,1\n0,5,6\n1,7,9\n", 13, false)]
     [InlineData(",101,102\n8,5,6\n4,7,9\n", 13, true)]
-    [InlineData(",3,4\n8,,6\n4,7,-\n", 13, false)]
+    [InlineData(",3,4\n8,,6\n4,7,-\n", 13, true)]
     [InlineData("-,101,102\n8,5,6\n4,7,9\n", 111, false)]
     public void Numerals_are_labels_only_beside_an_empty_corner(string matrix, int optimum, bool isAssumed)
     {

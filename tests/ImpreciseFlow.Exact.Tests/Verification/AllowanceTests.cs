@@ -171,9 +171,9 @@ public class AllowanceTests
     [InlineData("99", "0.01", Verdict.Close)]
     [InlineData("101.01", "0.01", Verdict.Refuted)]
     [InlineData("98.99", "0.01", Verdict.Refuted)]
-    // Six digits are enough under any tolerance.
-    [InlineData("100.0005", "1e-12", Verdict.Close)]
-    [InlineData("100.0006", "1e-12", Verdict.Refuted)]
+    // Its own digits are enough under any tolerance.
+    [InlineData("100.000", "1e-12", Verdict.Close)]
+    [InlineData("100.0005", "1e-12", Verdict.Refuted)]
     public void A_maximum_flow_s_amount_may_be_off_by_one_miss(string amount, string tolerance, Verdict verdict)
     {
         const string Problem = "p max 3 2\nn 1 s\nn 3 t\na 1 2 100\na 2 3 100";

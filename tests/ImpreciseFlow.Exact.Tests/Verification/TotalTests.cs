@@ -17,27 +17,60 @@ public class TotalTests
     [InlineData("a 1 2 0 0 1e-99", Verdict.Verified)]
     public void A_fraction_anywhere_lets_plain_digits_be_rounded(string otherArc, Verdict verdict)
     {
-        string problem = Million.Replace("2 1\nn 1", "2 2\nn 1") + "\n" + otherArc;
-        Assert.Equal(verdict, Judge(problem, """{"flows": [1, 0], "total": 1000001}""").Verdict);
+        string problem = Million.Replace("2 1\nn 1", "2 2\nn 1") + "000000000001\n" + otherArc;
+        Assert.Equal(verdict, Judge(problem, """{"flows": [1, 0], "total": 1000000000000000000}""").Verdict);
     }
 
     [Theory]
     [InlineData("1000000", "1000001", Verdict.Refuted)]
-    [InlineData("1000000", "1000005.0", Verdict.Verified)]
-    [InlineData("1000000", "1000005.1", Verdict.Refuted)]
+    [InlineData("1000005", "1.00000e6", Verdict.Verified)]
+    [InlineData("1000006", "1.00000e6", Verdict.Refuted)]
+    [InlineData("1000000", "1000005.0", Verdict.Refuted)]
     [InlineData("1000000", "2000001/2", Verdict.Refuted)]
     [InlineData("1000000.5", "1000001", Verdict.Verified)]
     public void An_amount_is_exact_unless_it_can_have_been_rounded(string capacity, string stated, Verdict verdict) =>
         Assert.Equal(verdict, Judge(Pipe + capacity, $"s {stated}\nf 1 2 {capacity}").Verdict);
 
-    /// <summary>The dearer of two parallel arcs must differ by more than six digits can hide.</summary>
     [Theory]
-    [InlineData("199999", "1", "199999.0", false)]
-    [InlineData("200000", "1", "200000.0", true)]
-    [InlineData("99999.5", "1", "99999.5", false)]
-    [InlineData("100000.5", "1", "100000.5", true)]
-    [InlineData("99999", "1.5", "99999.0", false)]
-    [InlineData("100000", "1.5", "100000.0", true)]
+    [InlineData("2000000", "2000009.125", Verdict.Refuted)]
+    [InlineData("2000000", "2000000.1", Verdict.Refuted)]
+    [InlineData("2000000", "2000000.0000000002", Verdict.Verified)]
+    [InlineData("2000004", "2.00000e+06", Verdict.Verified)]
+    [InlineData("2000004", "2e+06", Verdict.Verified)]
+    [InlineData("2000006", "2e+06", Verdict.Refuted)]
+    [InlineData("2000004", "2.000000e+06", Verdict.Refuted)]
+    [InlineData("2000000.04", "2000000.0", Verdict.Verified)]
+    [InlineData("2000000.04", "2000000.000", Verdict.Refuted)]
+    [InlineData("2.500004", "2.5", Verdict.Verified)]
+    [InlineData("2.5001", "2.5", Verdict.Refuted)]
+    [InlineData("0.0012345678", "0.00123457", Verdict.Verified)]
+    [InlineData("0.0012345678", "0.00123456", Verdict.Refuted)]
+    [InlineData("1e-9", "0.0", Verdict.Refuted)]
+    public void A_total_is_held_to_the_digits_that_it_shows(string cost, string total, Verdict verdict)
+    {
+        string problem = $"p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 2 {cost}";
+        string[] answers = [$"s {total}\nf 1 2 1", $"({total}, [1])", $"{{\"flows\": [1], \"total\": {total}}}"];
+        Assert.All(answers, answer => Assert.Equal(verdict, Judge(problem, answer).Verdict));
+
+        var parsed = ProblemFile.Parse(problem);
+        string plain = PlainFiles.Answer(SolutionFile.Parse(answers[0], parsed));
+        Assert.Equal(verdict, Judge(problem, plain).Verdict);
+    }
+
+    [Theory]
+    [InlineData("(np.float32(0.70000005), [1])", Verdict.Verified)]
+    [InlineData("(np.float64(0.70000005), [1])", Verdict.Refuted)]
+    [InlineData("(np.float32(0.70001), [1])", Verdict.Refuted)]
+    public void A_sum_in_single_precision_loses_more(string answer, Verdict verdict) =>
+        Assert.Equal(verdict, Judge("p min 2 1\nn 1 1\nn 2 -1\na 1 2 0 2 0.7", answer).Verdict);
+
+    /// <summary>The dearer of two parallel arcs must differ by more than the total's digits can hide.</summary>
+    [Theory]
+    [InlineData("200000", "1", "2e5", false)]
+    [InlineData("1000000", "1", "1e6", true)]
+    [InlineData("1000000", "1", "1000000.0", false)]
+    [InlineData("100000", "1.5", "1e5", true)]
+    [InlineData("100000", "1.5", "100000.0", false)]
     [InlineData("1000000", "1.5", "1000000", true)]
     [InlineData("2000001/2", "1", "2000001/2", false)]
     public void A_total_picks_out_a_split_only_if_no_other_could_round_to_it(
@@ -55,10 +88,10 @@ public class TotalTests
 
     [Theory]
     [InlineData(Million, "s 1000000", Verdict.Verified, 0)]
-    [InlineData(Million, "s 1000000.1", Verdict.Verified, 1)]
+    [InlineData(Million, "s 1000000.0000000001", Verdict.Verified, 1)]
     [InlineData(Million, "s 7", Verdict.Refuted, 0)]
     [InlineData(Pipe + "1000000", "s 1000000", Verdict.Verified, 0)]
-    [InlineData(Pipe + "1000000", "s 1000000.1", Verdict.Verified, 1)]
+    [InlineData(Pipe + "1000000", "s 1000000.0000000001", Verdict.Verified, 1)]
     [InlineData(Pipe + "1000000", "s 7", Verdict.Refuted, 0)]
     [InlineData("p min 2 0\nn 1 1\nn 2 -1", "s 0", Verdict.Refuted, 0)]
     [InlineData("p min 2 0\nn 1 1\nn 2 -1", "s infeasible", Verdict.Verified, 0)]
@@ -79,7 +112,7 @@ public class TotalTests
     public void A_fractional_flow_makes_the_step_between_totals_finer()
     {
         const string Half = "p min 2 2\nn 1 0.5\nn 2 -0.5\na 1 2 0 1 200000\na 1 2 0 1 200001";
-        Assert.NotEmpty(Judge(Half, "s 100000.0\nf 1 2 0.5").Assumed);
+        Assert.NotEmpty(Judge(Half, "s 1e5\nf 1 2 0.5").Assumed);
     }
 
     [Fact]

@@ -143,11 +143,11 @@ public class VerifierTests
     [Theory]
     [InlineData("-1000000", Verdict.Verified)]
     [InlineData("-1000001", Verdict.Refuted)]
-    [InlineData("-1000005.0", Verdict.Verified)]
-    [InlineData("-9.99995e5", Verdict.Verified)]
-    [InlineData("-1000005.001", Verdict.Refuted)]
-    [InlineData("-999994.999", Verdict.Refuted)]
-    public void A_printed_cost_is_exact_in_plain_digits_and_else_right_to_six(string printed, Verdict verdict) =>
+    [InlineData("-1e6", Verdict.Verified)]
+    [InlineData("-1000000.0000000001", Verdict.Verified)]
+    [InlineData("-1000000.1", Verdict.Refuted)]
+    [InlineData("-9.99995e5", Verdict.Refuted)]
+    public void A_printed_cost_is_exact_in_plain_digits_and_else_right_to_its_own(string printed, Verdict verdict) =>
         Assert.Equal(verdict, Verifier.Verify(Million, SolutionFile.Parse($"s {printed}\nf 1 2 1", Million)).Verdict);
 
     [Fact]

@@ -9,7 +9,9 @@ namespace ImpreciseFlow.Exact.Binding.Forms;
 /// <param name="First">The first index.</param>
 internal sealed record FormContext(Network Network, bool IsNamed, int First)
 {
-    /// <summary>Whether the answer goes by the problem's own numerals, or by its order. Null if that is the same.</summary>
+    /// <summary>
+    /// Whether the answer goes by the problem's own numerals, or by its order. Null if that is the same.
+    /// </summary>
     public NodeIds? Ids { get; init; }
 
     public bool IsAssignment => Network.Provenance.Matrix is { IsAssignment: true };

@@ -2,7 +2,9 @@ using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Binding.Forms;
 
-/// <summary>As the C++ library munkres-cpp overwrites its matrix: 0 on each chosen cell, and −1 on the others.</summary>
+/// <summary>
+/// As the C++ library munkres-cpp overwrites its matrix: 0 on each chosen cell, and −1 on the others.
+/// </summary>
 internal sealed class MarksForm() : AnswerForm("marks", "a matrix with 0 on the chosen cells and -1 elsewhere")
 {
     public override bool IsUnusual => true;

@@ -83,7 +83,7 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
     {
         if (!NumberArray.IsCounting(labels))
             return false;
-        bool mayBeNames = labels?.All(label => side.Find(label) is not null) == true;
+        bool mayBeNames = side.Numbers is not null && labels?.All(label => side.Find(label) is not null) == true;
         return (mayBeNames || context.Network.Provenance.Matrix is null) && !Sorted(side).SequenceEqual(side.Nodes);
     }
 

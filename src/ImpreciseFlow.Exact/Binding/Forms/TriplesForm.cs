@@ -37,6 +37,8 @@ internal sealed class TriplesForm() : AnswerForm("triples", "triples of two ends
 
     private static NumberArray? Triples(StatedArrays data, FormContext context)
     {
+        if (data is { Grouping: Grouping.Lines, Items: [{ Shape: [3], Gaps: [] } line] })
+            return line;
         if (data.Matrix is not { Shape: [_, 3], Stored: null, Gaps: [] } matrix)
             return null;
         bool isPlainlyAPlan = !NumberArray.IsCounting(matrix.RowLabels) || !NumberArray.IsCounting(matrix.ColumnLabels);

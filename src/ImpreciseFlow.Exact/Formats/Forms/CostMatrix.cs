@@ -29,7 +29,8 @@ internal sealed class CostMatrix
         {
             throw new InputException(
                 $"the matrix is {costs.Size} and stores {Words.Count(costs.Values.Count, "cell")}, "
-                    + $"so more than {Limits.EmptyLines} rows and columns are empty. Correct its shape, or leave those out."
+                    + $"so more than {Limits.EmptyLines} rows and columns are empty. "
+                    + "Correct its shape, or leave those out."
             );
         }
         this.costs = costs;

@@ -5,7 +5,8 @@ using ImpreciseFlow.Exact.Formats.Text;
 namespace ImpreciseFlow.Exact.Formats.Json;
 
 /// <summary>
-/// Records pairs of names, such as <c>[('Ada', 'north')]</c>; or triples that end in a flow, as networkx lists its edges.
+/// Records pairs of names, such as <c>[('Ada', 'north')]</c>; or triples that end in a flow, as networkx lists its
+/// edges.
 /// </summary>
 internal static class NamedTuples
 {

@@ -6,11 +6,14 @@ using static ImpreciseFlow.Exact.Formats.Printed.PrintedNode;
 namespace ImpreciseFlow.Exact.Formats.Printed;
 
 /// <summary>
-/// In source code, a type such as <c>dtype=int</c> changes the numbers that it cannot hold, each language in its own way.
+/// In source code, a type such as <c>dtype=int</c> changes the numbers that it cannot hold, each language in its own
+/// way.
 /// </summary>
 internal static partial class IntegerTypes
 {
-    /// <exception cref="InputException">The words name an integer type, and some number is none of its values.</exception>
+    /// <exception cref="InputException">
+    /// The words name an integer type, and some number is none of its values.
+    /// </exception>
     public static void RequireRoom(PrintedNode value, string words)
     {
         if (Name().Match(words) is not { Success: true } type)

@@ -133,7 +133,10 @@ internal sealed partial record PrintedText(PrintedNode Value, Grouping Grouping,
     [GeneratedRegex(@"^ *# *define +(?<name>\w+) ", RegexOptions.Multiline)]
     private static partial Regex Macro();
 
-    [GeneratedRegex(@"^ *\[1,?\] |^\w+ =\r?\n\r?\n|^[0-9]+(?:-element|×[0-9]+) ", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^ *\[1,?\] |^\w+ =\r?\n\r?\n|\A {3}[0-9](?: {3}[0-9])+\s*\z|^[0-9]+(?:-element|×[0-9]+) ",
+        RegexOptions.Multiline
+    )]
     private static partial Regex OneBasedMarks();
 
     private sealed record Part(string? Name, PrintedNode Value, bool IsBare);

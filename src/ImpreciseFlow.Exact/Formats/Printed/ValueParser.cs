@@ -22,7 +22,9 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
     /// <summary>Whether a value has been given as this word.</summary>
     public bool HasUsed(string word) => usedWords.Contains(word);
 
-    /// <summary>From here on the word stands for this number, whatever it means elsewhere, as in <c>inf = 999</c>.</summary>
+    /// <summary>
+    /// From here on the word stands for this number, whatever it means elsewhere, as in <c>inf = 999</c>.
+    /// </summary>
     /// <exception cref="InputException">It has been used already.</exception>
     public void Define(string word, Scalar number)
     {
