@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -9,32 +10,26 @@ namespace ImpreciseFlow.Exact.Explaining;
 /// <summary>A verdict in words: the claim, the truth and the difference.</summary>
 internal static class JudgementText
 {
-    public static void Write(
-        TextPage page,
-        Judgement judgement,
-        List<FlowChange>? snapped,
-        bool isUndecided,
-        bool takesGoals = false
-    )
+    public static void Write(TextPage page, Judgement judgement, List<FlowChange>? snapped, bool isUndecided)
     {
         string assumption = judgement.Assumed.Count > 0 ? " on an assumption" : "";
         string verdict = isUndecided ? "undecided" : judgement.Verdict.Name() + assumption;
         string snapping = snapped is [_, ..] ? " after snapping" : "";
         page.Headline(Words.Sentence($"{verdict}{snapping}: {judgement.Reason}"));
-        WriteEvidence(page, judgement, takesGoals);
+        WriteEvidence(page, judgement);
         if (snapped is not null)
             WriteSnapping(page, judgement.Problem.Network, snapped);
     }
 
-    public static void WriteEvidence(TextPage page, Judgement judgement, bool takesGoals = false)
+    public static void WriteEvidence(TextPage page, Judgement judgement)
     {
         page.Facts(Facts(judgement));
         if (judgement.Verdict == Verdict.Suboptimal)
             WriteImprovingCycle(page, judgement);
         else if (judgement.Verdict == Verdict.Violated)
-            WriteViolations(page, judgement, takesGoals);
+            WriteViolations(page, judgement);
         else if ((judgement.Nearby ?? judgement.Truth) is { Status: not Status.Optimal } without)
-            SolutionText.WriteWhyNoOptimum(page, without, takesGoals);
+            SolutionText.WriteWhyNoOptimum(page, without);
     }
 
     private static List<(string, string)> Facts(Judgement judgement)
@@ -62,8 +57,8 @@ internal static class JudgementText
     private static IEnumerable<(string, string)> OptimumFacts(Solution optimum)
     {
         var network = optimum.Problem.Network;
-        if (network.Provenance.ShipsMost)
-            yield return ("Maximum flow", optimum.FlowColumn[^1].Show());
+        if (network.Question is MaximumFlow)
+            yield return ("Maximum flow", MaximumFlow.Amount(optimum.FlowColumn).Show());
         if (!network.TotalIsAmount)
             yield return ("Optimum", optimum.Problem.Explain(optimum.Total));
     }
@@ -88,7 +83,7 @@ internal static class JudgementText
     private static void WriteImprovingCycle(TextPage page, Judgement judgement)
     {
         var network = judgement.Problem.Network;
-        string saves = network.Provenance.Maximizes ? "gains" : "saves";
+        string saves = network.Question.Maximizes ? "gains" : "saves";
         var perUnit = -judgement.Problem.CostOf(judgement.Cycle);
         var room = judgement.CycleRoom;
         page.Say(
@@ -112,7 +107,7 @@ internal static class JudgementText
     /// <summary>
     /// Rounding errors break hundreds of constraints, and the headline has said all that there is to say of them.
     /// </summary>
-    private static void WriteViolations(TextPage page, Judgement judgement, bool takesGoals)
+    private static void WriteViolations(TextPage page, Judgement judgement)
     {
         var network = judgement.Problem.Network;
         var violations = judgement.Violations;
@@ -125,7 +120,7 @@ internal static class JudgementText
         }
         var pastTheTolerance = violations.Where(violation => violation.Amount.Abs() > judgement.AllowedMiss).ToList();
         page.Table(["Broken"], pastTheTolerance, violation => [violation.Describe(network)]);
-        if (judgement.Infeasibility is null && SolutionText.ExplainImbalance(network, takesGoals) is { } imbalance)
+        if (judgement.Infeasibility is null && SolutionText.ExplainImbalance(network) is { } imbalance)
             page.Say(imbalance);
     }
 }

@@ -47,7 +47,7 @@ internal static class Phrases
     public static void CycleTable(this TextPage page, Problem problem, IReadOnlyList<Step> cycle)
     {
         var network = problem.Network;
-        if (network.Provenance.Model is { } map)
+        if (network.Question.Model is { } map)
         {
             ModelText.WriteCycle(page, map, cycle);
             return;
@@ -59,7 +59,7 @@ internal static class Phrases
 
     /// <summary>What says which arc is meant: its number and ends, or a matrix's row and column.</summary>
     public static string[] ArcHeaders(Network network) =>
-        network.Provenance switch
+        network.Question switch
         {
             { Model: not null } => ["In the model"],
             { Matrix: not null } => ["Row", "Column"],
@@ -68,11 +68,11 @@ internal static class Phrases
 
     public static string[] ArcCells(Network network, int arc)
     {
-        if (network.Provenance.Model is not null)
+        if (network.Question.Model is not null)
             return [network.DescribeArc(arc)];
-        string Name(int node) => network.Provenance.Matrix?.Label(node) ?? network.NodeName(node);
+        string Name(int node) => network.Question.Matrix?.Label(node) ?? network.NodeName(node);
         string[] ends = [Name(network.Tails[arc]), Name(network.Heads[arc])];
-        return network.Provenance.Matrix is null ? [$"{arc + 1}", .. ends] : ends;
+        return network.Question.Matrix is null ? [$"{arc + 1}", .. ends] : ends;
     }
 
     private static string? ExactIfShort(Polynomial value)

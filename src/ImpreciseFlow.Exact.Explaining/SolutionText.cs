@@ -1,54 +1,53 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Explaining;
 
-/// <summary>
-/// A solution in words. <c>takesGoals</c> says whether the command takes --surplus and --max-flow.
-/// </summary>
+/// <summary>A solution in words.</summary>
 internal static class SolutionText
 {
-    public static void Write(TextPage page, Solution solution, int ownArcs, bool takesGoals = false)
+    public static void Write(TextPage page, Solution solution)
     {
         var problem = solution.Problem;
         var network = problem.Network;
         if (solution.Status != Status.Optimal)
         {
-            string demands = network.Provenance.Model is null ? "the supplies and demands" : "every row and bound";
+            string demands = network.Question.Model is null ? "the supplies and demands" : "every row and bound";
             page.Headline(
                 solution.Status == Status.Infeasible
                     ? $"Infeasible: no {network.AnswerName} meets {demands}."
                     : "Unbounded: every flow has a cheaper one."
             );
-            WriteWhyNoOptimum(page, solution, takesGoals);
+            WriteWhyNoOptimum(page, solution);
             page.Facts([.. TermsText.Facts(problem), .. ReadText.Fact(network)]);
             return;
         }
         page.Headline(
             network.TotalIsAmount
-                ? $"Optimal: the maximum flow is {solution.FlowColumn[^1].Show()}."
+                ? $"Optimal: the maximum flow is {MaximumFlow.Amount(solution.FlowColumn).Show()}."
                 : $"Optimal: the total {network.CostName} is {problem.Explain(solution.Total)}."
         );
         page.Facts(OptimumFacts(solution));
-        if (network.Provenance.Model is { } map)
+        if (network.Question.Model is { } map)
             ModelText.WriteValues(page, map, solution.FlowColumn);
         else
-            WriteFlows(page, solution, ownArcs);
+            WriteFlows(page, solution);
     }
 
-    public static void WriteWhyNoOptimum(TextPage page, Solution solution, bool takesGoals = false)
+    public static void WriteWhyNoOptimum(TextPage page, Solution solution)
     {
         var network = solution.Problem.Network;
-        if (network.Provenance.Model is { } map)
+        if (network.Question.Model is { } map)
         {
             ModelText.WriteWhyNoOptimum(page, map, solution);
             return;
         }
         if (solution.Status == Status.Infeasible)
         {
-            page.Say(ExplainCut(network, solution.Cut, takesGoals));
+            page.Say(ExplainCut(network, solution.Cut));
             return;
         }
         page.Say(
@@ -74,7 +73,7 @@ internal static class SolutionText
     }
 
     /// <summary>Why supplies that do not sum to zero cannot be met, and what to do; null if they do.</summary>
-    public static string[]? ExplainImbalance(Network network, bool takesGoals)
+    public static string[]? ExplainImbalance(Network network)
     {
         var imbalance = network.Supplies.Sum();
         if (imbalance.IsZero)
@@ -85,15 +84,15 @@ internal static class SolutionText
         [
             $"Supply is {supply.Show()} in all and demand {(supply - imbalance).Show()}: "
                 + $"{greater} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
-            ImbalanceRemedy(network, imbalance, takesGoals),
+            ImbalanceRemedy(network, imbalance),
         ];
     }
 
-    private static string ImbalanceRemedy(Network network, Rational imbalance, bool takesGoals)
+    private static string ImbalanceRemedy(Network network, Rational imbalance)
     {
         var supply = network.TotalSupply;
         string goal = imbalance.Sign > 0 ? "--surplus to let supply go unused" : "--max-flow to ship what there is";
-        string relief = OrTry(goal, network, takesGoals);
+        string relief = OrTry(goal, network);
         if (imbalance.Abs() * 1_000_000 <= supply)
         {
             return "That looks like a rounding error. "
@@ -106,8 +105,7 @@ internal static class SolutionText
     }
 
     /// <summary>A problem that says already how much is to be shipped takes no other goal.</summary>
-    private static string OrTry(string goal, Network network, bool takesGoals) =>
-        takesGoals && network.Provenance.Own is null ? $", or try {goal}" : "";
+    private static string OrTry(string goal, Network network) => !network.Question.IsRestated ? $", or try {goal}" : "";
 
     /// <summary>Whether an arc of the user's enters a cut, or leaves it.</summary>
     private static bool IsCrossed(Network network, IReadOnlyList<int> cut, bool inwards)
@@ -130,11 +128,11 @@ internal static class SolutionText
             yield return fact;
     }
 
-    private static void WriteFlows(TextPage page, Solution solution, int ownArcs)
+    private static void WriteFlows(TextPage page, Solution solution)
     {
         var network = solution.Problem.Network;
         int[] carrying = [.. Enumerable.Range(0, network.ArcCount).Where(arc => solution.FlowColumn.Sign(arc) != 0)];
-        int[] own = Array.FindAll(carrying, arc => arc < ownArcs);
+        int[] own = Array.FindAll(carrying, arc => arc < network.OwnArcs);
         int[] added = carrying[own.Length..];
         if (own.Length == 0)
             page.Say("No arc carries flow.");
@@ -151,7 +149,7 @@ internal static class SolutionText
     private static void WriteArcs(TextPage page, Solution solution, int[] arcs)
     {
         var network = solution.Problem.Network;
-        string[] headers = network.Provenance.Matrix switch
+        string[] headers = network.Question.Matrix switch
         {
             null => [">Flow", ">Capacity"],
             { IsAssignment: true } => [],
@@ -165,9 +163,9 @@ internal static class SolutionText
         page.Table([.. Phrases.ArcHeaders(network), .. headers, $"Unit {network.CostName}"], arcs, Cells);
     }
 
-    private static string[] ExplainCut(Network network, IReadOnlyList<int> cut, bool takesGoals)
+    private static string[] ExplainCut(Network network, IReadOnlyList<int> cut)
     {
-        if (cut.Count == network.NodeCount && ExplainImbalance(network, takesGoals) is { } imbalance)
+        if (cut.Count == network.NodeCount && ExplainImbalance(network) is { } imbalance)
             return imbalance;
 
         var balance = CutBalance.Of(network, cut);
@@ -188,7 +186,7 @@ internal static class SolutionText
             string widen = IsCrossed(network, cut, inwards: isDemand)
                 ? "Raise a capacity across that boundary"
                 : $"No arc {(isDemand ? "leads to" : "leaves")} {them}. Add one";
-            remedy = $"{widen}{OrTry("--max-flow to ship as much as can be shipped", network, takesGoals)}.";
+            remedy = $"{widen}{OrTry("--max-flow to ship as much as can be shipped", network)}.";
         }
         else
         {
@@ -196,13 +194,13 @@ internal static class SolutionText
             reason = $"{duty}, but lower bounds force at least {(-most).Show()} {forced} {them}: {excess} too much.";
             remedy = "Ease a bound across that boundary.";
         }
-        return [reason, network.Provenance.Matrix is null ? remedy : "Allow more of the forbidden cells."];
+        return [reason, network.Question.Matrix is null ? remedy : "Allow more of the forbidden cells."];
     }
 
     /// <summary>The cut's nodes, as the subject of a sentence.</summary>
     private static string DescribeCut(Network network, IReadOnlyList<int> cut)
     {
-        if (network.Provenance.Matrix is null)
+        if (network.Question.Matrix is null)
         {
             string names = Words.Some(cut.Select(node => network.NodeName(node)), cut.Count);
             return cut.Count == 1 ? $"Node {names}" : $"Together, the nodes {names}";
@@ -219,8 +217,8 @@ internal static class SolutionText
     {
         int tail = network.Tails[arc];
         int head = network.Heads[arc];
-        int ownNodes = network.Provenance.Own!.Value.Nodes;
-        if (network.Provenance.Matrix is { IsAssignment: true } && Math.Min(tail, head) < ownNodes)
+        int ownNodes = network.OwnNodes;
+        if (network.Question.IsAssignment && Math.Min(tail, head) < ownNodes)
             return $"{network.DescribeNode(Math.Min(tail, head))} is not assigned";
         if (Math.Max(tail, head) < ownNodes)
             return $"shipped from {network.NodeName(head)} to {network.NodeName(tail)}";

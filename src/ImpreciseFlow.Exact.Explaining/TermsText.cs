@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -26,10 +27,10 @@ internal static class TermsText
         var network = problem.Network;
         if (network.Kind == CostKind.Crisp)
             return CrispMeaning(problem);
-        if (network.Provenance.Maximizes)
+        if (network.Question.Maximizes)
         {
             return $"with the {(network.Kind.HasSpreads() ? "gains" : "centers")} negated, "
-                + Meaning(problem.On(network.With(Provenance.None)));
+                + Meaning(problem.On(network.With(Question.Plain)));
         }
 
         string[] criteria = Criteria(problem);
@@ -54,13 +55,13 @@ internal static class TermsText
             .Select(term => term.First == shared ? $"{term.Second}" : $"{term.First / shared}{term.Second}");
         string sum = string.Join(" + ", terms);
         string mean = counts.Sum() == shared ? sum : $"({sum}) / {counts.Sum() / shared}";
-        string goal = problem.Network.Provenance.Maximizes ? "greatest" : "least";
+        string goal = problem.Network.Question.Maximizes ? "greatest" : "least";
         return $"{ranking.Name()}: {goal} {mean}, of the points {string.Join(", ", letters.AsEnumerable())}";
     }
 
     private static string CrispMeaning(Problem problem)
     {
-        if (problem.Network.Provenance.Maximizes)
+        if (problem.Network.Question.Maximizes)
             return "greatest gain";
 
         return problem.Order == Order.Lex

@@ -23,7 +23,7 @@ public static class AnyFile
         var reading = options.Reading with { MetColumn = field => unmet.Remove(field) };
         var file = new InputFile(path, options with { Reading = reading });
         var problem = ProblemForm.Choose(ProblemForms(file), file.Name, reading) ?? throw NoProblem(file);
-        bool tookGivenSupplies = file.HasTables && problem.Network.Provenance.Form == "arcs";
+        bool tookGivenSupplies = file.HasTables && problem.Network.Question.Origin.Form == "arcs";
         if (!tookGivenSupplies)
             problem = WithSupplies(problem, file);
         if (options.Reading.Sheet is not null && !Workbook.Is(file.Bytes))
@@ -33,7 +33,7 @@ public static class AnyFile
             string header = InputException.Quote(options.Reading.Columns[missing]);
             throw new InputException($"--column: {file.Name} has nothing called {header}. Spell it as the file does.");
         }
-        return options.Apply(problem);
+        return options.Pose(problem, file.Name);
     }
 
     /// <summary>
@@ -90,7 +90,7 @@ public static class AnyFile
     {
         if (file.Options is { NodeTables.Count: 0, Supplies: null })
             return problem;
-        if (problem.Network is not { Supplies.IsZero: true, Provenance.Own: null })
+        if (problem.Network is not { Supplies.IsZero: true, Question: { IsRestated: false, Origin.Terminals: null } })
             throw new InputException($"{file.Name}: this file has its own supplies. Leave out --nodes and --supply.");
         return problem.On(ReadSupplies(file.Options).PutOn(problem.Network, file.Name, file.Options.Reading));
     }

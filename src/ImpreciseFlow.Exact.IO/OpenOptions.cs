@@ -1,8 +1,8 @@
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
-using ImpreciseFlow.Exact.Solving;
 
 namespace ImpreciseFlow.Exact.IO;
 
@@ -24,48 +24,17 @@ public sealed record OpenOptions
     /// <summary>Fetches a path's name and bytes. The program has its own, for standard input.</summary>
     internal Func<string, (string Name, byte[] Bytes)> Load { get; init; } = path => (path, Files.Read(path));
 
-    /// <summary>Whether the demands are to be scaled so that they balance the supplies.</summary>
-    internal bool Rescales { get; init; }
+    internal Goal Goal { get; init; } = new();
 
-    /// <summary>Whether a ranking will be put on the problem.</summary>
-    internal bool WillBeRanked { get; init; }
+    internal CancellationToken Cancellation { get; init; }
 
-    /// <summary>The names of two nodes between which as much as possible is to go.</summary>
-    internal (string Source, string Sink)? Terminals { get; init; }
-
-    /// <summary>What these options do to a problem of any format.</summary>
-    internal Problem Apply(Problem problem)
+    /// <summary>What these options do to a problem of any format, once it is read.</summary>
+    internal Problem Pose(Problem problem, string file)
     {
-        var network = problem.Network;
-        if (CostsAsBinary64)
-            problem = problem.On(network.WithCosts(network.Kind, NumberReader.AsBinary64(network.Parts)));
-        if (Reading.Maximizes && network.Provenance.Model is null)
-            problem = Restatements.Maximized(problem, WillBeRanked);
-        if (Rescales)
-            problem = Restatements.Rescaled(Restatements.RequirePlain(problem, "--rescale"), Reading.Note);
-        return Terminals is var (source, sink)
-            ? Between(Restatements.RequirePlain(problem, "--source"), source, sink)
-            : problem;
-    }
-
-    private Problem Between(Problem problem, string source, string sink)
-    {
-        var network = problem.Network;
-        int Node(string option, string name) =>
-            network.FindNodeLike(name)
-            ?? throw new InputException(
-                $"{option}: the problem has no node {InputException.Quote(name)}. Spell it as the file does."
-            );
-        int from = Node("--source", source);
-        int to = Node("--sink", sink);
-        if (from == to)
-            throw new InputException("--source and --sink are the same node. Name two.");
-        if (!network.Supplies.IsZero)
-        {
-            throw new InputException(
-                "--source: this problem has supplies. Leave them out, or give --max-flow instead."
-            );
-        }
-        return Shipment.Between(problem, from, to, Reading.Cancellation).Restated;
+        var posed = (Goal with { Note = Reading.Note }).Pose(problem, file, Cancellation);
+        var network = posed.Network;
+        return CostsAsBinary64
+            ? posed.On(network.WithCosts(network.Kind, NumberReader.AsBinary64(network.Parts)))
+            : posed;
     }
 }

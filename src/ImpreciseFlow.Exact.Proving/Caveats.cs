@@ -26,17 +26,17 @@ internal static class Caveats
             yield return "The optimum is that of the nearby problem of --tolerance, "
                 + "whose supplies and bounds are moved to fit the flow.";
         }
-        if (network.Provenance.Maximizes)
+        if (network.Question.Maximizes)
         {
             string part = network.Kind == CostKind.Interval ? "center" : "cost";
             yield return $"The problem has gains. Each {part} here is the negative of the gain's.";
         }
-        if (network.Provenance.ForbiddenArcs > 0)
+        if (network.Question.ForbiddenArcs > 0)
         {
             yield return "Each forbidden cell that the answer uses is an arc of capacity 0 here, "
                 + "after the other cells.";
         }
-        if (network.Provenance.Model is not null)
+        if (network.Question.Model is not null)
         {
             yield return "Where this file has arcs, they are the model's variables, and then its rows' slacks.";
         }

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
@@ -56,7 +57,7 @@ internal sealed record Conclusion
     public Solution? MostShipped(CancellationToken cancellation)
     {
         var network = Problem.Network;
-        if (!network.Provenance.ShipsMost)
+        if (network.Question is not MaximumFlow)
             return null;
         Column WithoutLast(Column bounds) => bounds.Padded(bounds.Count - 1).Padded(bounds.Count);
         var freed = network.WithBounds(
@@ -64,7 +65,7 @@ internal sealed record Conclusion
             WithoutLast(network.Capacities),
             [.. network.Unlimited[..^1], true]
         );
-        var most = Solver.Solve(Shipment.RewardingLastArc(freed), cancellation);
+        var most = Solver.Solve(MaximumFlow.RewardingAmount(freed), cancellation);
         if (most.Status == Status.Infeasible)
             return most;
         return Solution.Check(most.Problem, new Certificate.Optimality(Truth.FlowColumn, most.PotentialColumn), out _);

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 
@@ -40,7 +41,7 @@ internal static class CoqFile
         var coq = new CoqWriter(output);
         var mostShipped = conclusion.MostShipped(cancellation);
         string[] unproved =
-            conclusion.Problem.Network.Provenance.ShipsMost && mostShipped is null ? [Caveats.MostIsUnproved] : [];
+            conclusion.Problem.Network.Question is MaximumFlow && mostShipped is null ? [Caveats.MostIsUnproved] : [];
         coq.Comment([
             "Theorems about one minimum cost flow problem. Check them with: coqc FILE",
             "If that succeeds, the theorems at the end are proved, and it prints the axioms that they rest on.",

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Wording;
@@ -94,7 +95,7 @@ internal sealed class ViprFile
         yield return "A minimum cost flow problem, with its certificate. Check it with: viprchk FILE";
         foreach (string caveat in caveats)
             yield return caveat;
-        if (network.Provenance.ShipsMost)
+        if (network.Question is MaximumFlow)
             yield return Caveats.MostIsUnproved;
         if (network.Kind != CostKind.Crisp)
             yield return $"The objective has the crisp costs, with the weights {problem.Weights}.";

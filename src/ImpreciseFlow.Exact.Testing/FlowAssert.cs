@@ -149,7 +149,7 @@ public static class FlowAssert
                     $"there are {flows.Count} flows for {network.OwnArcs} arcs. Give one for each."
                 );
             }
-            exact = Shipment.Complete(network, exact);
+            exact = network.Complete(exact);
         }
         Judge(problem, Claim.OfFlows(exact), tolerance);
     }

@@ -16,7 +16,7 @@ internal sealed class CompareCommand()
             new("Options", SuspectSettings.ArithmeticOption, SolverOptions.Command, CommonOptions.Report),
             SolverOptions.Group,
             LimitOptions.Group,
-            ReadingOptions.Questions,
+            GoalOptions.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
         ]

@@ -15,7 +15,7 @@ internal sealed class ExportCommand()
         "Write a problem, a case or a folder of cases as unit tests, or for another tool.",
         "iflow export examples/harvest.json --to integer-dimacs",
         [ProblemSettings.PathArgument],
-        [new("Options", To), ReadingOptions.Questions, TermsSettings.Group, ReadingOptions.Group]
+        [new("Options", To), GoalOptions.Group, TermsSettings.Group, ReadingOptions.Group]
     )
 {
     private static readonly string[] Formats =
@@ -55,7 +55,7 @@ internal sealed class ExportCommand()
             WrapsInJson: line.Get(CommonOptions.Json) && name is not ("json" or "suite")
         );
 
-        if (problem.Network.Provenance.Maximizes && !isDrawing)
+        if (problem.Network.Question.Maximizes && !isDrawing)
             context.Note("the gains are written as costs to be minimised, with the opposite sign.");
         context.Doing("exporting");
         if (isDrawing)

@@ -17,7 +17,7 @@ internal sealed class FrontierCommand()
         [ProblemSettings.PathArgument],
         [
             new("Options", Along, From, To, CommonOptions.Report),
-            ReadingOptions.Questions,
+            GoalOptions.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
         ]

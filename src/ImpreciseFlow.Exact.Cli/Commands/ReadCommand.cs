@@ -15,7 +15,7 @@ internal sealed class ReadCommand()
         "Show what a problem and an answer are understood to be, and judge nothing.",
         "iflow read examples/masses.json examples/masses-plan.txt",
         [ProblemSettings.PathArgument, AnswerPath],
-        [new("Options", Out), AnswerOptions.Group, GoalSettings.Group, TermsSettings.Group, ReadingOptions.Group]
+        [new("Options", Out), AnswerOptions.Group, GoalOptions.Group, TermsSettings.Group, ReadingOptions.Group]
     )
 {
     private const string ProblemName = "problem.json";
@@ -44,7 +44,7 @@ internal sealed class ReadCommand()
     public override CommandResult Run(ParseResult line, RunContext context)
     {
         var source = ProblemSettings.Of(line, context);
-        var problem = GoalSettings.Of(line).Pose(source.Open(context), context);
+        var problem = source.Open(context);
         Claim? claim = null;
         if (line.GetValue(AnswerPath) is { } path)
         {

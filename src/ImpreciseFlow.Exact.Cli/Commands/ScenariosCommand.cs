@@ -20,7 +20,7 @@ internal sealed class ScenariosCommand()
         [ProblemSettings.PathArgument],
         [
             new("Options", Count, Alpha, CommonOptions.Seed, CommonOptions.Report),
-            ReadingOptions.Questions,
+            GoalOptions.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
         ]
@@ -48,7 +48,7 @@ internal sealed class ScenariosCommand()
             Alpha = line.Get(Alpha),
         };
         var problem = ProblemSettings.Of(line, context).Open(context);
-        if (problem.Network.Provenance.Maximizes)
+        if (problem.Network.Question.Maximizes)
         {
             throw new InputException(
                 "--maximize: the paper's indexes are defined for costs, and have no meaning for gains. "

@@ -17,7 +17,7 @@ internal sealed class ShrinkCommand()
             new("Options", CommonOptions.Out, SolverOptions.Command, SuspectSettings.ArithmeticOption),
             SolverOptions.Group,
             LimitOptions.Group,
-            ReadingOptions.Questions,
+            GoalOptions.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
         ]

@@ -18,7 +18,7 @@ internal sealed class SolveCommand()
         [ProblemSettings.PathArgument],
         [
             new("Options", Format, CommonOptions.Report, CommonOptions.Text, Unique, Method),
-            GoalSettings.Group,
+            GoalOptions.Group,
             SecondOpinionSettings.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
@@ -47,13 +47,12 @@ internal sealed class SolveCommand()
     {
         var format = CommonOptions.FormatOf(line, Format, FormatByEnding);
         var source = ProblemSettings.Of(line, context);
-        var goal = GoalSettings.Of(line);
         var checkers = SecondOpinionSettings.Of(line);
-        var problem = goal.Pose(source.Open(context), context);
+        var problem = source.Open(context);
         if (format is ResultFormat.Matrix or ResultFormat.Npy)
             PlanWriter.RequireMatrix(problem.Network);
 
-        if (problem.Network.Provenance.Model is { } map)
+        if (problem.Network.Question.Model is { } map)
             RequireFitForModel(map, format, line.Get(Unique));
         context.Doing("solving");
         var solution =
@@ -70,7 +69,7 @@ internal sealed class SolveCommand()
             opinion = checkers.Ask(judgement, context);
         }
 
-        var view = new SolutionView(solution, goal.Goal)
+        var view = new SolutionView(solution, source.GoalName)
         {
             TellsUniqueness = asksUnique,
             AnotherOptimum = anotherOptimum,

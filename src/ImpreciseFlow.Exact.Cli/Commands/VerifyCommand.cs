@@ -19,7 +19,7 @@ internal sealed class VerifyCommand()
         [
             new("Options", Tolerance, Strict, Snap, CommonOptions.Report, CommonOptions.Text),
             AnswerOptions.Group,
-            GoalSettings.Group,
+            GoalOptions.Group,
             SecondOpinionSettings.Group,
             TermsSettings.Group,
             ReadingOptions.Group,
@@ -47,7 +47,6 @@ internal sealed class VerifyCommand()
     public override CommandResult Run(ParseResult line, RunContext context)
     {
         var source = ProblemSettings.Of(line, context);
-        var goal = GoalSettings.Of(line);
         var checkers = SecondOpinionSettings.Of(line);
         var hints = source.Opening.Reading.AnswerHints;
         bool isTotalOnly = hints.Form is AnswerForm.Total or AnswerForm.AmountAndTotal;
@@ -59,7 +58,7 @@ internal sealed class VerifyCommand()
             );
         }
         var (problem, answer) = Chunks.Both(
-            () => goal.Pose(source.Open(context), context),
+            () => source.Open(context),
             () => new AnswerFile(line.GetRequiredValue(AnswerPath), source.Opening)
         );
 
@@ -82,6 +81,6 @@ internal sealed class VerifyCommand()
         if (line.Has(Snap))
             checkers = checkers.Saying("The flow is the answer's after --snap.");
         var opinion = checkers.IsAsked ? checkers.Ask(result.Judgement, context) : null;
-        return new VerdictView(check, result, goal.Goal, opinion).ToResult(context.Cancellation);
+        return new VerdictView(check, result, source.GoalName, opinion).ToResult(context.Cancellation);
     }
 }

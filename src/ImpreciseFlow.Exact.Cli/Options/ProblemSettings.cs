@@ -15,11 +15,14 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
         Description = "DIMACS, JSON, GraphML, a table, a matrix, .npy, .npz or a case's folder; - is standard input.",
     };
 
+    public string? GoalName => Opening.Goal.Name;
+
     /// <summary>For the command's argument, unless another path is given.</summary>
     public static ProblemSettings Of(ParseResult line, RunContext context, string? path = null)
     {
         var terms = TermsSettings.Of(line);
-        var opening = ReadingOptions.Of(line, context) with { WillBeRanked = terms.RankGains };
+        var opening = ReadingOptions.Of(line, context);
+        opening = opening with { Goal = opening.Goal with { WillBeRanked = terms.RankGains } };
         return new(path ?? line.GetRequiredValue(PathArgument), opening, terms);
     }
 
@@ -30,24 +33,12 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
     public Problem Open(RunContext context)
     {
         context.Doing($"reading {Path}");
-        var asRead = OpenCase(context) is { } found ? OfCase(found) : AnyFile.ReadProblem(Path, Opening);
+        var asRead = OpenCase(context) is { } found
+            ? Opening.Pose(found.Finding.Truth.Problem, Path)
+            : AnyFile.ReadProblem(Path, Opening);
         var problem = Terms.PutOn(asRead);
         NoteSurprises(problem, context);
         return problem;
-    }
-
-    /// <summary>A maximising solver's case has its gains as costs already, so --maximize only repeats that.</summary>
-    private Problem OfCase(Case found)
-    {
-        var problem = found.Finding.Truth.Problem;
-        bool maximizesAlready = problem.Network.Provenance.Maximizes;
-        var opening = maximizesAlready
-            ? Opening with
-            {
-                Reading = Opening.Reading with { Maximizes = false },
-            }
-            : Opening;
-        return opening.Apply(problem);
     }
 
     private void NoteSurprises(Problem problem, RunContext context)
@@ -59,7 +50,7 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
                     + "To keep the amounts as they are written, give --read-as binary64-costs."
             );
         }
-        if (problem.Network.Provenance.Form is not null && SupplyHints.IfNone(problem) is { } hint)
+        if (problem.Network.Question.Origin.Form is not null && SupplyHints.IfNone(problem) is { } hint)
             context.Note(hint);
         if ((Terms.Weights is not null || Terms.Ranking is not null) && problem.Network.Kind == CostKind.Crisp)
             context.Note($"the costs are crisp, so {(Terms.Ranking is null ? "--weights" : "--rank")} does not apply.");

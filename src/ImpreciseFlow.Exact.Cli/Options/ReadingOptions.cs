@@ -6,12 +6,11 @@ using ImpreciseFlow.Exact.Formats.Forms;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.IO.Tables;
-using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Cli.Options;
 
-/// <summary>The options that say how a file is read, and which question it asks.</summary>
+/// <summary>The options that say how a file is read.</summary>
 internal static class ReadingOptions
 {
     private static readonly Option<string[]> Nodes = new("--nodes")
@@ -39,25 +38,6 @@ internal static class ReadingOptions
         "forbidden|ignored",
         "What a matrix's wholly empty rows and columns are."
     );
-    private static readonly Option<Rational?> Unmatched = Typed.Number(
-        "--unmatched",
-        "COST",
-        "In an assignment, any row or column may stay out, at this cost each."
-    );
-    private static readonly Option<bool> Maximize = Typed.Flag(
-        "--maximize",
-        "The costs are gains. A width stays a drawback."
-    );
-    private static readonly Option<bool> Rescale = Typed.Flag(
-        "--rescale",
-        "Scale the demands exactly, so that they balance the supplies."
-    );
-    private static readonly Option<string?> Source = Typed.Text(
-        "--source",
-        "NODE",
-        "Send as much as possible from this node, at least cost."
-    );
-    private static readonly Option<string?> Sink = Typed.Text("--sink", "NODE", "Where that goes.");
     private static readonly Option<string?> Supply = Typed.Text(
         "--supply",
         "NODE=AMOUNT,...",
@@ -119,10 +99,9 @@ internal static class ReadingOptions
             Encoding
         );
 
-    public static OptionGroup Questions => new("Other questions", Maximize, Source, Sink, Rescale, Unmatched);
-
     public static OpenOptions Of(ParseResult line, RunContext context)
     {
+        var goal = GoalOptions.Of(line);
         var reading = new ReadOptions
         {
             AsBinary64 = line.Get(ReadAs) == Reading.Binary64,
@@ -136,17 +115,16 @@ internal static class ReadingOptions
             ProblemForm = line.Get(Form),
             Headers = line.Get(Headers),
             Empty = line.Get(Empty),
-            Unmatched = line.Get(Unmatched),
-            Maximizes = line.Get(Maximize),
-            Cancellation = context.Cancellation,
+            PricesUnmatched = goal.UnmatchedCost is not null,
+            Maximizes = goal.Maximizes,
             Note = context.Note,
         };
         return new()
         {
             Reading = AnswerOptions.AddTo(reading, line),
             NodeTables = line.Get(Nodes) ?? [],
-            Rescales = line.Get(Rescale),
-            Terminals = TerminalsOf(line),
+            Goal = goal,
+            Cancellation = context.Cancellation,
             // How its amounts are read depends on the other options.
             Supplies = line.Get(Supply) is { } text
                 ? InputException.Within(Supply.Name, () => GivenSupplies.Parse(text, reading))
@@ -163,19 +141,8 @@ internal static class ReadingOptions
             yield return "By --read-as, the numbers are the doubles nearest to the file's.";
         if (line.Get(ReadAs) == Reading.Binary64Costs)
             yield return "By --read-as, the costs are the doubles nearest to the file's.";
-        if (line.Get(Rescale))
+        if (GoalOptions.Of(line).Rescales)
             yield return "By --rescale, the demands are scaled to balance the supplies.";
-    }
-
-    private static (string Source, string Sink)? TerminalsOf(ParseResult line)
-    {
-        string? source = line.Get(Source);
-        string? sink = line.Get(Sink);
-        if (source is null && sink is null)
-            return null;
-        if (source is null || sink is null)
-            throw new InputException("--source and --sink go together. Give both.");
-        return (source, sink);
     }
 
     private static Dictionary<string, string> ParseColumns(string text)

@@ -85,7 +85,7 @@ internal static class Charts
         var ends = new[] { points[0], points[^1] }.Concat(points).ToList();
         string restName =
             names.Length == 2 ? "total center" : $"the other {(names.Length == 3 ? "two" : "three")} parts, weighted";
-        string yName = frontier.Problem.Network.Provenance.Maximizes ? "total center, negated" : restName;
+        string yName = frontier.Problem.Network.Question.Maximizes ? "total center, negated" : restName;
         yield return new(
             part == 0 ? "Spread against cost" : "Cost against uncertainty",
             plot.ToSvg($"total {names[part]}", ends.Select(point => point.X), yName, ends.Select(point => point.Y)),

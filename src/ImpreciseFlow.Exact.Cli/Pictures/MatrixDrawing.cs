@@ -74,7 +74,7 @@ internal sealed class MatrixDrawing
         svg.Append(scene.ShowsNumbers ? Numbers(plan) : Shades(plan));
         if (isMarked)
             svg.Append(Broken()).Append(Cycle(plan));
-        var (rows, columns, _) = scene.Network.Provenance.Matrix!;
+        var (rows, columns, _) = scene.Network.Question.Matrix!;
         return Svg(Width, Y(scene.Rows.Bands) + Margin, $"A matrix of {rows.Count} × {columns.Count}.", svg.ToString());
     }
 

@@ -13,7 +13,7 @@ internal static class MatrixFigures
     /// <summary>More steps of a cycle would cover the picture.</summary>
     private const int MostSteps = 14;
 
-    public static bool Suit(Problem problem) => problem.Network.Provenance.Matrix is not null;
+    public static bool Suit(Problem problem) => problem.Network.Question.Matrix is not null;
 
     public static Figure Of(Solution optimum)
     {

@@ -15,7 +15,7 @@ internal sealed class MatrixScene
     public MatrixScene(Problem problem, IReadOnlyCollection<int>? nodes = null)
     {
         Problem = problem;
-        var layout = Network.Provenance.Matrix!;
+        var layout = Network.Question.Matrix!;
         Rows = new(Network, layout.Rows, nodes);
         Columns = new(Network, layout.Columns, nodes);
     }

@@ -86,7 +86,7 @@ internal sealed record Scene(
     {
         string capacity = Network.Capacity(arc) is { } most ? Brief.Of(most) : "∞";
         string load = Flows.Count > 0 ? $"{Brief.Of(Flow(arc))} of {capacity}" : $"up to {capacity}";
-        string number = Network.Provenance.Matrix is null ? $"#{arc + 1} " : "";
+        string number = Network.Question.Matrix is null ? $"#{arc + 1} " : "";
         return detail switch
         {
             Detail.Amounts => [Flows.Count > 0 ? Brief.Of(Flow(arc)) : $"≤{capacity}"],

@@ -91,7 +91,7 @@ internal static class FrontierView
             : "which are in none of these ranges";
         string remark = frontier.OwnRange is null ? $", {without}" : "";
         yield return ("Your weights", $"{frontier.Problem.Weights}{remark}");
-        if (frontier.Problem.Network is { Provenance.Maximizes: true } network && network.Kind.HasSpreads())
+        if (frontier.Problem.Network is { Question.Maximizes: true } network && network.Kind.HasSpreads())
             yield return ("For gains", "these weigh the negated gains, in which left and right have changed places");
         if (frontier.LexRange is null && frontier.Problem.Weights.Ranking is null)
         {

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
 
@@ -44,8 +45,8 @@ internal static class JudgementJson
         if (judgement.Truth is { Status: Status.Optimal } optimum)
         {
             json.WritePolynomial("optimum", network.AsStated(optimum.Objective));
-            if (network.Provenance.ShipsMost)
-                json.WriteRational("amount", optimum.FlowColumn[^1]);
+            if (network.Question is MaximumFlow)
+                json.WriteRational("amount", MaximumFlow.Amount(optimum.FlowColumn));
         }
         if (judgement.Infeasibility is { } infeasibility)
             json.WriteRational("infeasibility", infeasibility);
@@ -60,7 +61,7 @@ internal static class JudgementJson
             json.WritePolynomial("gap", gap);
         if (judgement.Cycle.Count > 0)
             json.WriteCycle("cycle", judgement.Cycle);
-        if (judgement.Cycle.Count > 0 && network.Provenance.Model is { } model)
+        if (judgement.Cycle.Count > 0 && network.Question.Model is { } model)
         {
             json.WriteObjects("cycleVariables", model.VariablesOf(judgement.Cycle), change =>
             {
@@ -82,7 +83,7 @@ internal static class JudgementJson
                 json.WriteString("node", network.NodeName(violation.Index));
             else if (!network.IsForbidden(violation.Index))
                 json.WriteNumber("arc", violation.Index + 1);
-            if (network.Provenance.Model is { } map && violation.Constraint != Constraint.Balance)
+            if (network.Question.Model is { } map && violation.Constraint != Constraint.Balance)
                 WriteName(json, map, violation);
             json.WriteRational("amount", violation.Amount);
             json.WriteString("message", violation.Describe(network));

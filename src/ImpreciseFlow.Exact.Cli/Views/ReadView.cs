@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
 
@@ -12,14 +13,12 @@ internal sealed class ReadView(Problem problem, Claim? claim)
 {
     private Network Network => problem.Network;
 
-    private int OwnNodes => Network.Provenance.Own?.Nodes ?? Network.NodeCount;
-
-    private IEnumerable<string> Assumed => Network.Provenance.Assumed.Concat(claim?.Assumed ?? []);
+    private IEnumerable<string> Assumed => Network.Question.Origin.Assumed.Concat(claim?.Assumed ?? []);
 
     /// <summary>The member <c>read</c> of a result. A problem that came from a case has none.</summary>
     public static void WriteForms(Utf8JsonWriter json, Network network, Claim? claim)
     {
-        if (network.Provenance.Form is not { } form)
+        if (network.Question.Origin.Form is not { } form)
             return;
         json.WriteStartObject("read");
         json.WriteString("problem", form);
@@ -34,10 +33,10 @@ internal sealed class ReadView(Problem problem, Claim? claim)
 
     private void WriteText(TextPage page)
     {
-        page.Headline($"Read: {(Network.Provenance.Form is null ? "a case" : ReadText.Of(Network))}.");
+        page.Headline($"Read: {(Network.Question.Origin.Form is null ? "a case" : ReadText.Of(Network))}.");
         page.Facts(Facts());
-        int[] suppliers = [.. Network.Supplies.NonZeroIndexes().Where(node => node < OwnNodes)];
-        if (suppliers.Length > 0 && Network.Provenance.Matrix is not { IsAssignment: true })
+        int[] suppliers = [.. Network.Supplies.NonZeroIndexes().Where(node => node < Network.OwnNodes)];
+        if (suppliers.Length > 0 && !Network.Question.IsAssignment)
             page.Table(["Node", ">Supply"], suppliers, node => [Network.NodeName(node), Network.Supply(node).Show()]);
 
         // The answer's flows are for the network with the forbidden cells that it uses.
@@ -56,8 +55,8 @@ internal sealed class ReadView(Problem problem, Claim? claim)
 
     private IEnumerable<(string, string)> Facts()
     {
-        yield return ("Costs", Network.Kind.Name() + (Network.Provenance.Maximizes ? ", as gains" : ""));
-        if (Network.Provenance.ShipsMost)
+        yield return ("Costs", Network.Kind.Name() + (Network.Question.Maximizes ? ", as gains" : ""));
+        if (Network.Question is MaximumFlow)
             yield return ("Question", "as much flow as possible, at least cost");
         if (claim is not null)
         {
@@ -76,7 +75,7 @@ internal sealed class ReadView(Problem problem, Claim? claim)
     private void WriteJson(Utf8JsonWriter json)
     {
         WriteForms(json, Network, claim);
-        json.WriteNumber("nodes", OwnNodes);
+        json.WriteNumber("nodes", Network.OwnNodes);
         json.WriteNumber("arcs", Network.OwnArcs);
         json.WriteStrings("assumed", Assumed);
         json.WriteStrings("unchecked", claim?.Unchecked ?? []);

@@ -8,6 +8,7 @@ using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Formats.Models.Answers;
 using ImpreciseFlow.Exact.IO.NumPy;
 using ImpreciseFlow.Exact.IO.Tables;
+using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Cli.Views;
@@ -29,7 +30,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
     public static CommandResult WithoutOptimum(Solution solution) =>
         new(ExitCode.No)
         {
-            Text = page => SolutionText.Write(page, solution, solution.Problem.Network.OwnArcs),
+            Text = page => SolutionText.Write(page, solution),
             Figures = () => Figures.Of(solution),
             Json = json => json.WriteSolution(solution, solution.Problem.Network.OwnArcs),
         };
@@ -43,7 +44,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
             Data = format switch
             {
                 ResultFormat.Json => stream => JsonOutput.Document(stream, WriteJson),
-                ResultFormat.Dimacs when Solution.Problem.Network.Provenance.Model is not null => stream =>
+                ResultFormat.Dimacs when Solution.Problem.Network.Question.Model is not null => stream =>
                     ModelAnswers.Write(Solution, stream),
                 ResultFormat.Dimacs => stream => DimacsWriter.Solution(Solution, OwnArcs, stream),
                 ResultFormat.Matrix when IsOptimal => stream => PlanWriter.Write(Solution, reading, stream),
@@ -73,7 +74,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
 
     private void WriteText(TextPage page, CancellationToken cancellation)
     {
-        SolutionText.Write(page, Solution, OwnArcs, takesGoals: true);
+        SolutionText.Write(page, Solution);
         if (TellsUniqueness)
             SolutionText.WriteUniqueness(page, Solution, AnotherOptimum);
         Opinion?.Write(page);
@@ -82,7 +83,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
 
     private void WriteArray(Stream output)
     {
-        var (rows, columns, _) = Solution.Problem.Network.Provenance.Matrix!;
+        var (rows, columns, _) = Solution.Problem.Network.Question.Matrix!;
         static double[] Nearest(Rational[] row) =>
             Array.ConvertAll(row, amount => amount.IsZero ? 0 : amount.ToDouble());
         NpyFile.Write(output, rows.Count, columns.Count, PlanWriter.Rows(Solution).Select(Nearest));

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
 
@@ -12,7 +13,7 @@ internal static class SupplyHints
     public static string? IfNone(Problem problem)
     {
         var network = problem.Network;
-        if (network.Provenance is not { ShipsMost: false, Model: null })
+        if (network.Question is MaximumFlow or LinearProgram)
             return null;
         bool asksNothing =
             network is { ArcCount: > 0, Supplies.IsZero: true, Lowers.IsZero: true }
@@ -29,7 +30,7 @@ internal static class SupplyHints
         if (truth is not { Status: Status.Infeasible })
             return null;
         var network = truth.Problem.Network;
-        if (network.Provenance is not { Own: null, Matrix: null })
+        if (network.Question is not { IsRestated: false, Matrix: null })
             return null;
 
         var turned = network.WithAmounts(network.Supplies.Times(-1), network.Lowers, network.Capacities);

@@ -32,7 +32,7 @@ internal sealed class TrialView(Problem problem, SolverUnderTest solver, SolverT
             yield return "the answer is right for the costs taken as exact decimals. "
                 + "It is judged by their binary64 values.";
         }
-        if (problem.Network.Provenance.Maximizes && !solver.Maximizes)
+        if (problem.Network.Question.Maximizes && !solver.Maximizes)
             yield return "the solver was sent the gains as costs to be minimised, and totals have the opposite sign.";
         if (solver.WholeCosts && problem.CrispCosts.Any(cost => !cost.IsRational || !cost[0].IsInteger))
         {

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Cli.Pictures;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Judging;
+using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Cli.Views;
@@ -30,7 +31,7 @@ internal sealed class VerdictView(AnswerCheck check, CheckedAnswer result, strin
 
     private void WriteText(TextPage page, List<FlowChange>? snapped, CancellationToken cancellation)
     {
-        JudgementText.Write(page, Judgement, snapped, result.IsUndecided, takesGoals: true);
+        JudgementText.Write(page, Judgement, snapped, result.IsUndecided);
         opinion?.Write(page);
         if (!result.Given.IsTotalOnly && check.Tolerance is null)
             OtherOrder.Mention(page, Judgement, cancellation);

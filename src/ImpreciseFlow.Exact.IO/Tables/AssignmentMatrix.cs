@@ -40,7 +40,7 @@ internal static partial class AssignmentMatrix
         foreach (var (tail, row) in matrix.Rows.Index())
             table.Within(row, () => ReadCosts(matrix, row, tail, network, options));
         var built = network.Build();
-        return new(built.With(built.Provenance with { Matrix = layout }));
+        return new(built.With(built.Question with { Matrix = layout }));
     }
 
     private static void ReadCosts(MatrixTable matrix, Row row, int tail, RecordedNetwork network, ReadOptions options)

@@ -117,7 +117,7 @@ internal sealed class BareMatrix
         // Lines at the end of the longer side move no index, and need not be assigned.
         bool areLastRows = emptyColumns is [] && emptyRows[0] > rows[^1].Number && height >= width;
         bool areLastColumns = emptyRows is [] && emptyColumns[0] >= filled && width >= height;
-        bool matters = !(areLastRows || areLastColumns) || options.Unmatched is not null;
+        bool matters = !(areLastRows || areLastColumns) || options.PricesUnmatched;
         if (matters && options.Empty is null)
         {
             string meaning = likelier == Emptiness.Forbidden ? "forbidden cells" : "no part of the matrix";

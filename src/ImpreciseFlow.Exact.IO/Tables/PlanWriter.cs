@@ -10,7 +10,7 @@ internal static class PlanWriter
 {
     /// <summary>The layout, or a refusal of the option that asked for a matrix.</summary>
     public static MatrixLayout RequireMatrix(Network network) =>
-        network.Provenance.Matrix
+        network.Question.Matrix
         ?? throw new InputException(
             "the problem is no matrix, so its flow is none either. Write it as .csv, .sol or .json."
         );

@@ -99,7 +99,7 @@ internal sealed class TransportMatrix
         var built = network.Build();
         var rows = MatrixSide.From(0, sources);
         var columns = MatrixSide.From(sources.Length, headings);
-        return built.With(built.Provenance with { Matrix = new(rows, columns, IsAssignment: false) });
+        return built.With(built.Question with { Matrix = new(rows, columns, IsAssignment: false) });
     }
 
     private void ReadSupply(Row row, string source)

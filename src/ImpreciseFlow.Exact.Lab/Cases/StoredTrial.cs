@@ -5,6 +5,7 @@ using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Lab.Solvers;
 using ImpreciseFlow.Exact.Lab.Solvers.Running;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Cases;
@@ -73,10 +74,10 @@ internal static class StoredTrial
             json.WriteString("answerAs", form);
         if (protocol.Hints.CountFrom is { } first)
             json.WriteNumber("countFrom", first);
-        if (input.Seen.Network.Provenance.Own is var (nodes, arcs))
+        if (input.Seen.Network is { Question.IsRestated: true } network)
         {
-            json.WriteNumber("ownNodes", nodes);
-            json.WriteNumber("ownArcs", arcs);
+            json.WriteNumber("ownNodes", network.OwnNodes);
+            json.WriteNumber("ownArcs", network.OwnArcs);
         }
     }
 
@@ -90,7 +91,8 @@ internal static class StoredTrial
         if (record.Count("ownArcs", network.ArcCount - 1) is { } arcs)
         {
             int nodes = record.Count("ownNodes", network.NodeCount) ?? network.NodeCount;
-            network = network.With(new() { Own = (nodes, arcs), ShipsMost = form == SentForm.Edges });
+            var question = new Question { AddedNodes = network.NodeCount - nodes, AddedArcs = network.ArcCount - arcs };
+            network = network.With(form == SentForm.Edges ? new MaximumFlow(question) : question);
         }
         if (protocol.Unpose(posed.On(network)) is not { } own)
             throw new InputException($"{record.Path}: its problem has not the form {form.Name()}. Restore the files.");

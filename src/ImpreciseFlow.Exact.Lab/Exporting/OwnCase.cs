@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Lab.Editing;
 using ImpreciseFlow.Exact.Lab.Solvers;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 
@@ -35,7 +36,8 @@ internal sealed class OwnCase
     /// <summary>The optimum, as a gain if the solver maximises.</summary>
     public Rational Total => trial.Truth.Objective[0] * (Form.Maximizes ? -1 : 1);
 
-    public Rational Amount => Form.Given == Given.Edges ? trial.Truth.Flows[^1] : Input.Own.Network.TotalSupply;
+    public Rational Amount =>
+        Form.Given == Given.Edges ? MaximumFlow.Amount(trial.Truth.Flows) : Input.Own.Network.TotalSupply;
 
     /// <summary>Null for a case of the usual form.</summary>
     public static OwnCase? Of(SolverTrial? trial) => trial is { Input.Protocol.IsUsual: false } ? new(trial) : null;

@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Lab.Editing;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Solving;
 
@@ -61,7 +62,8 @@ internal static class ProblemShapes
             return null;
         int nodes = problem.Supplies.Length;
         var open = problem with { Supplies = new Rational[nodes] };
-        var most = Shipment.Between(open.ToProblem(), 0, nodes - 1, default).Restated.Network.Lowers[^1];
+        var asked = MaximumFlow.Between(open.ToProblem().Network, 0, nodes - 1, asksForCost: true);
+        var most = MaximumFlow.Most(Shipment.AtItsMost(asked, default));
         return problem with { Supplies = [most, .. new Rational[nodes - 2], -most] };
     }
 

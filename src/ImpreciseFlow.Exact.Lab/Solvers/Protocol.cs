@@ -1,9 +1,10 @@
 using ImpreciseFlow.Exact.Binding;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Lab.Editing;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
-using ImpreciseFlow.Exact.Solving;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
 
@@ -60,13 +61,13 @@ internal sealed record Protocol(SentForm Form, ProblemShape Shape, bool Maximize
 
     public Problem Pose(Problem own)
     {
-        var posed = Form switch
+        var asked = Form switch
         {
-            SentForm.Matrix => PoseMatrix(own),
-            SentForm.Edges => PoseMaximumFlow(own),
-            _ => own,
+            SentForm.Matrix => AsMatrix(own),
+            SentForm.Edges => AsMaximumFlow(own.Network),
+            _ => own.Network,
         };
-        return Maximizes ? Restatements.Maximized(posed) : posed;
+        return new Goal { Maximizes = Maximizes, AsksForCost = true }.Pose(own.On(asked), "the problem", default);
     }
 
     /// <summary>The way back, for a user's problem or a stored one. Null if the form cannot hold it.</summary>
@@ -84,20 +85,16 @@ internal sealed record Protocol(SentForm Form, ProblemShape Shape, bool Maximize
     private static PolynomialColumn Negated(PolynomialColumn costs, int count) =>
         costs.Map(count, (_, column) => column.Times(-1));
 
-    private static Problem PoseMaximumFlow(Problem own)
-    {
-        var network = own.Network;
-        var open = network.WithAmounts(Column.Zeros(network.NodeCount), network.Lowers, network.Capacities);
-        return Shipment
-            .Between(new(open.With(new() { AsksForCost = true })), 0, network.NodeCount - 1, default)
-            .Restated;
-    }
+    private static Network AsMaximumFlow(Network own) =>
+        own.WithAmounts(Column.Zeros(own.NodeCount), own.Lowers, own.Capacities)
+            .With(new Origin { Terminals = (0, own.NodeCount - 1) });
 
     private static EditableProblem WithoutAdditions(Problem posed)
     {
         var whole = EditableProblem.Of(posed);
-        if (posed.Network.Provenance.Own is not var (nodes, arcs))
+        if (!posed.Network.Question.IsRestated)
             return whole;
+        var (nodes, arcs) = (posed.Network.OwnNodes, posed.Network.OwnArcs);
         var ownArcs = whole.Arcs.Take(arcs).Where(arc => arc.Tail < nodes && arc.Head < nodes);
         return whole with { Supplies = whole.Supplies[..nodes], Arcs = [.. ownArcs] };
     }
@@ -106,34 +103,29 @@ internal sealed record Protocol(SentForm Form, ProblemShape Shape, bool Maximize
     private static EditableProblem? OwnOfMaximumFlow(Problem posed)
     {
         var network = posed.Network;
-        if (
-            !network.Provenance.ShipsMost
-            || !network.Supplies.IsZero
-            || network.Provenance.Own?.Nodes != network.NodeCount
-        )
-        {
+        if (network.Question is not MaximumFlow { AddedNodes: 0, IsRestated: true } || !network.Supplies.IsZero)
             return null;
-        }
         var own = WithoutAdditions(posed);
-        own.Supplies[network.Heads[^1]] = 1;
-        own.Supplies[network.Tails[^1]] = -1;
+        var back = network.Arc(MaximumFlow.ReturnArc(network));
+        own.Supplies[back.Head] = 1;
+        own.Supplies[back.Tail] = -1;
         return own;
     }
 
     private static EditableProblem? OwnOfMatrix(Problem posed)
     {
-        var provenance = posed.Network.Provenance;
-        if (provenance.ShipsMost || provenance.AllowsUnmatched)
+        var question = posed.Network.Question;
+        if (question is MaximumFlow or Unmatched)
             return null;
         var own = WithoutAdditions(posed);
         bool Binds(Arc arc) =>
             arc.Capacity is { } capacity && capacity < Rational.Min(own.Supplies[arc.Tail], -own.Supplies[arc.Head]);
         // Where nothing was added, a surplus makes the problem infeasible, and a matrix would not say so.
-        bool isUnbalanced = provenance.Own is null && !posed.Network.Supplies.Sum().IsZero;
+        bool isUnbalanced = !question.IsRestated && !posed.Network.Supplies.Sum().IsZero;
         return isUnbalanced || own.Arcs.Any(Binds) ? null : own;
     }
 
-    private Problem PoseMatrix(Problem own)
+    private Network AsMatrix(Problem own)
     {
         var (rows, columns, _) = MatrixCells.Of(EditableProblem.Of(own));
         var layout = new MatrixLayout(
@@ -142,7 +134,6 @@ internal sealed record Protocol(SentForm Form, ProblemShape Shape, bool Maximize
             IsAssignment: Shape == ProblemShape.Assignment
         );
         string[] names = [.. Enumerable.Range(0, rows + columns).Select(node => layout.Describe(node)!)];
-        var matrix = new Problem(own.Network.Named(names).With(new() { Matrix = layout }));
-        return layout.IsAssignment ? Restatements.Assignment(matrix, unmatched: null) : matrix;
+        return own.Network.Named(names).With(new Question { Matrix = layout });
     }
 }

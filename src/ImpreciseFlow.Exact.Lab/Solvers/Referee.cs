@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Lab.Solvers.Running;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -43,7 +44,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
     {
         var claim = judgement.Claim;
         var network = judgement.Problem.Network;
-        if (network.Provenance.Matrix is not { IsAssignment: true } || claim.Flows is null)
+        if (!network.Question.IsAssignment || claim.Flows is null)
             return false;
         var pairs = claim.Flows.Take(network.OwnArcs).Index().Where(cell => !cell.Item.IsZero).ToList();
         var lines = pairs.SelectMany(cell => new[] { network.Tails[cell.Index], network.Heads[cell.Index] });
@@ -58,7 +59,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             return SolverAnswers.OverflowedTotal(answer) is { } total ? $"it printed the total {total}" : null;
         var column = problem.FlowColumn(flows);
         if (printed.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(column)) is { } wrongAmount)
-            return $"it printed the amount {wrongAmount.Value}, but its flow ships {NumberText.Readable(column[^1])}";
+            return $"it printed the amount {wrongAmount.Value}, but its flow ships {NumberText.Readable(MaximumFlow.Amount(column))}";
         if (printed.PrintedTotals.FirstOrDefault(total => !total.Fits(problem, column)) is not { } wrong)
             return null;
         string Stated(Polynomial value) => problem.Network.AsStated(value).ToDecimalString(19);
@@ -158,7 +159,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         {
             case Verdict.Suboptimal:
                 string gap = judgement.Gap!.Value.ToDecimalString(3);
-                bool maximizes = truth.Problem.Network.Provenance.Maximizes;
+                bool maximizes = truth.Problem.Network.Question.Maximizes;
                 string loss = maximizes ? $"gains {gap} less" : $"costs {gap} more";
                 return new(SolverFailure.Suboptimal, $"its flow {loss} than the optimum", judgement);
             case Verdict.Violated:

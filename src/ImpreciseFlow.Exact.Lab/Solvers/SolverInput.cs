@@ -5,6 +5,7 @@ using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Lab.Editing;
 using ImpreciseFlow.Exact.Lab.Rounding;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
@@ -21,7 +22,7 @@ internal sealed class SolverInput
     {
         IntegerCosts = integerCosts;
         Protocol = protocol;
-        Own = new(network.WithCosts(CostKind.Crisp, new(costs)).With(Provenance.None));
+        Own = new(network.WithCosts(CostKind.Crisp, new(costs)).With(Question.Plain));
         Seen = protocol.Pose(Own);
     }
 

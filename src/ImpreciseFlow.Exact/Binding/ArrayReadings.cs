@@ -101,7 +101,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
     /// <summary>No cell of a plan has more than its row or its column.</summary>
     private bool MayBeAmounts(HeadersBeside split)
     {
-        if (Network.Provenance.Matrix is not { } matrix)
+        if (Network.Question.Matrix is not { } matrix)
             return true;
         var side = split.Headers == Headers.Top ? matrix.Columns : matrix.Rows;
         return split.Numbers.Zip(side.Nodes).All(cell => cell.First <= Network.Supply(cell.Second).Abs());
@@ -141,7 +141,12 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         foreach (var (context, placement) in fits)
         {
             var reading = ReadingOf(claim, form, context, placement);
-            if (data.MayWellCountFromOne && reading.Claim.CountsFrom is { } first && !form.IsUnusual)
+            if (
+                data.MayWellCountFromOne
+                && hints.CountFrom is null
+                && !form.IsUnusual
+                && reading.Claim.CountsFrom is { } first
+            )
                 reading = reading with { IsPromised = first == 1 };
             // An index that names nothing was not meant. A flow where there is no arc may be the solver's mistake.
             bool rivalMayBeMistake = hasMisfit && form is not AssignmentForm;
@@ -208,7 +213,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
             return new($"{asked}there are {count} flows for {Network.OwnArcs} arcs. {remedy}");
         }
 
-        int nodes = Network.Provenance.Own?.Nodes ?? Network.NodeCount;
+        int nodes = Network.OwnNodes;
         string shape = lines is null
             ? $"{nodes} × {nodes}, from each node to each"
             : $"{lines.Rows.Count} × {lines.Columns.Count}";

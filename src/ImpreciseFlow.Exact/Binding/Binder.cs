@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Binding.Forms;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -45,7 +46,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
     {
         var claim = stated.Claim;
         InputException.Within(stated.Name, () => problem.With(weights: claim.Weights));
-        if (claim.Maximizes && !Network.Provenance.Maximizes)
+        if (claim.Maximizes && !Network.Question.Maximizes)
             throw new InputException($"{stated.Name}: this answer is for the greatest gain. Give --maximize.");
         // The total is that of amounts which have more digits than were printed.
         if (claim.SignificantDigits is { } digits)
@@ -57,7 +58,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
     private List<Reading> OfTotals(Claim claim, StatedAnswer stated)
     {
         bool wantsAmount = hints.Form == AnswerForm.AmountAndTotal;
-        if (wantsAmount && !Network.Provenance.ShipsMost)
+        if (wantsAmount && Network.Question is not MaximumFlow)
         {
             throw new InputException(
                 "an amount and a total answer a question of maximum flow. Give --source and --sink."
@@ -101,7 +102,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         }
 
         // Only we, and a caller of Shipment, know of the arcs that were added.
-        bool mayListAdded = Network.OwnArcs < Network.ArcCount && (stated.IsOurs || Network.Provenance.ShowsAddedArcs);
+        bool mayListAdded = Network.OwnArcs < Network.ArcCount && (stated.IsOurs || Network.Question.ShowsAddedArcs);
         if (mayListAdded && data.Vector?.Values.Count == Network.ArcCount)
             return [new(claim with { Flows = data.Vector.Finite("flows") }, "a flow for each arc", "")];
         if (stated.IsInGlpkOrder is { } isReordered && data.Vector!.Values.Count == Network.OwnArcs)
@@ -139,7 +140,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         if (claim.Status != Status.Optimal)
             return OfStatus(entries.Count == 0 ? claim : claim.NotChecking("the flows"));
 
-        if (entries.ArePairs && Network.Provenance.Matrix is not { IsAssignment: true })
+        if (entries.ArePairs && !Network.Question.IsAssignment)
         {
             throw new InputException(
                 $"{stated.Name}: pairs without amounts answer an assignment, and this problem is none. "
@@ -168,7 +169,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         if (fits.Count == 0)
             throw firstError!;
         // Any cell of a matrix may be named, and a forbidden one by mistake.
-        if (Network.Provenance.Matrix is null && fits.Exists(fit => fit.Bundles.NamesOnlyArcs))
+        if (Network.Question.Matrix is null && fits.Exists(fit => fit.Bundles.NamesOnlyArcs))
             fits.RemoveAll(fit => !fit.Bundles.NamesOnlyArcs);
 
         Reading ReadingOf(NodeLookup nodes, Claim bound)

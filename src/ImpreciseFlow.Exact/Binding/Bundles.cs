@@ -120,11 +120,11 @@ internal sealed class Bundles
     }
 
     private bool IsKnown(ArcAttribute attribute) =>
-        attribute.Kind != AttributeKind.Label || network.Provenance.ArcLabels.ContainsKey(attribute.Name);
+        attribute.Kind != AttributeKind.Label || network.Question.Origin.ArcLabels.ContainsKey(attribute.Name);
 
     private bool ListsEveryArc(int[] listed, int[] ends)
     {
-        bool mayListAdded = entries.IsOurs || network.Provenance.ShowsAddedArcs;
+        bool mayListAdded = entries.IsOurs || network.Question.ShowsAddedArcs;
         return (mayListAdded && listed.SequenceEqual(ends)) || listed.SequenceEqual(ends.AsSpan(0, network.OwnArcs));
     }
 
@@ -136,7 +136,7 @@ internal sealed class Bundles
             ofEntry[entry] = BundleOf(bundles, (tails[entry], heads[entry]));
         count = bundles.Count;
 
-        ofArc = new int[network.Provenance.ShowsAddedArcs ? network.ArcCount : network.OwnArcs];
+        ofArc = new int[network.Question.ShowsAddedArcs ? network.ArcCount : network.OwnArcs];
         bool[] hasArc = new bool[count];
         for (int arc = 0; arc < ofArc.Length; arc++)
         {
@@ -153,7 +153,7 @@ internal sealed class Bundles
             if (Amounts.Sign(entry) == 0)
                 continue;
             var cell = (tails[entry], heads[entry]);
-            if (network.Provenance.Matrix?.HasCell(tails[entry], heads[entry]) != true)
+            if (network.Question.Matrix?.HasCell(tails[entry], heads[entry]) != true)
                 throw Refusal(entry, "no arc", "Check that the solution is for this problem.");
             ForbiddenCells[cell] = ForbiddenCells.GetValueOrDefault(cell) + Amounts[entry];
         }
@@ -172,7 +172,7 @@ internal sealed class Bundles
             finerOfArc[arc] = ofArc[arc] == None ? None : BundleOf(finer, (ofArc[arc], valueOfArc(arc)));
 
         // If the problem's file has no keys, any key fits an arc that is alone in its bundle.
-        bool mayFitAnyKey = attribute.Kind == AttributeKind.Key && network.Provenance.ArcKeys is null;
+        bool mayFitAnyKey = attribute.Kind == AttributeKind.Key && network.Question.Origin.ArcKeys is null;
         int[] loneArcs = mayFitAnyKey ? [.. Members(ofArc).Select(arcs => arcs.Count == 1 ? arcs[0] : None)] : [];
 
         int Find(int bundle, AttributeValue? value)
@@ -235,7 +235,7 @@ internal sealed class Bundles
             case AttributeKind.Lower:
                 return arc => new NumberValue(network.Lowers[arc]);
             default:
-                var labels = network.Provenance.ArcLabels[attribute.Name];
+                var labels = network.Question.Origin.ArcLabels[attribute.Name];
                 return arc => new TextValue(labels.GetValueOrDefault(arc, ""));
         }
     }
@@ -251,7 +251,7 @@ internal sealed class Bundles
             int bundle = ofArc[arc];
             if (bundle == None || unkeyed.Contains(bundle))
                 continue;
-            keys[arc] = network.Provenance.ArcKeys?[arc];
+            keys[arc] = network.Question.Origin.ArcKeys?[arc];
             if (keys[arc] is null)
             {
                 // Unless it is given keys, networkx counts the arcs between two nodes from 0.

@@ -21,7 +21,7 @@ internal static class ModelReadings
             var status = MindingGlpk(claim with { Form = "status" }, problem);
             return new(status, $"the status {claim.Status.Name()}", "");
         }
-        var map = problem.Network.Provenance.Model!;
+        var map = problem.Network.Question.Model!;
         bool isNumbered = IsNumbered(named, map.Model);
         List<PrintedTotal> totals = [.. claim.PrintedTotals];
         bool PassesOver(string name, Rational value)
@@ -55,8 +55,8 @@ internal static class ModelReadings
 
     /// <summary>Whether an answer goes so far that the huge bounds matter, though to the optimum they do not.</summary>
     public static bool NeedsHugeBoundAssumed(Column values, Network network) =>
-        network.Provenance.Model!.Model.MayReachDroppedBound(values)
-        && !network.Provenance.Assumed.Contains(Words.Sentence(HugeBoundIsNone));
+        network.Question.Model!.Model.MayReachDroppedBound(values)
+        && !network.Question.Origin.Assumed.Contains(Words.Sentence(HugeBoundIsNone));
 
     /// <exception cref="InputException">The values are numbered, and there is not one for each variable.</exception>
     private static bool IsNumbered(NamedValues named, LinearModel model)
@@ -79,7 +79,7 @@ internal static class ModelReadings
     /// </summary>
     private static Claim MindingGlpk(Claim claim, Problem problem)
     {
-        var model = problem.Network.Provenance.Model!.Model;
+        var model = problem.Network.Question.Model!.Model;
         if (model.CappedByGlpk is not [var first, ..] || Verifier.Verify(problem, claim).IsYes)
             return claim;
         return claim.Assuming(
@@ -91,7 +91,7 @@ internal static class ModelReadings
     /// <summary>A solver is not blamed for its own way with a constant or a sign, where the solvers differ.</summary>
     private static PrintedTotal Likeliest(PrintedTotal total, NamedValues named, Problem problem, Column flows)
     {
-        var model = problem.Network.Provenance.Model!.Model;
+        var model = problem.Network.Question.Model!.Model;
         var constant = problem.Network.AsStated((Polynomial)model.Constant);
         Polynomial[] signs = named.HasOwnWayWithTotals && model.Maximizes ? [total.Value, -total.Value] : [total.Value];
         Polynomial[] shifts =

@@ -18,7 +18,7 @@ internal sealed class NodeLookup(FlowEntries entries, Network network, NodeIds m
     public static IEnumerable<NodeLookup> Candidates(FlowEntries entries, Network network, AnswerHints hints)
     {
         var byMeanings = Meanings(entries, network, hints).Select(meaning => new NodeLookup(entries, network, meaning));
-        if (hints.NodeIds is not null || entries.MayBePositions || network.Provenance.Matrix is not { } matrix)
+        if (hints.NodeIds is not null || entries.MayBePositions || network.Question.Matrix is not { } matrix)
             return byMeanings;
 
         static bool IsUnlabelled(MatrixSide side) => side is { Numbers: not null, HasOwnNumbers: false };
@@ -47,7 +47,7 @@ internal sealed class NodeLookup(FlowEntries entries, Network network, NodeIds m
     {
         if (Numeral(text) - first is { } index)
         {
-            var side = isHead ? network.Provenance.Matrix!.Columns : network.Provenance.Matrix!.Rows;
+            var side = isHead ? network.Question.Matrix!.Columns : network.Question.Matrix!.Rows;
             return index >= 0 && index < side.Count ? side.Nodes[index] : null;
         }
         if (meaning == NodeIds.Names || Numeral(text) is not { } numeral)
@@ -92,7 +92,7 @@ internal sealed class NodeLookup(FlowEntries entries, Network network, NodeIds m
     /// <summary>A row and a column may have the same label. A tail is then the row, and a head the column.</summary>
     private int? Named(string name, bool isHead)
     {
-        var side = isHead ? network.Provenance.Matrix?.Columns : network.Provenance.Matrix?.Rows;
+        var side = isHead ? network.Question.Matrix?.Columns : network.Question.Matrix?.Rows;
         return side?.Find(name) is { } index ? side.Nodes[index] : network.FindNodeLike(name);
     }
 

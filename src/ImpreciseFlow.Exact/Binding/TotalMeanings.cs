@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Verification;
 
@@ -14,7 +15,7 @@ internal static class TotalMeanings
     /// </summary>
     public static Claim InProblemTerms(Claim claim, Network network, bool isOurs)
     {
-        if (!network.Provenance.ShipsMost && claim.PrintedAmounts.Count > 0)
+        if (network.Question is not MaximumFlow && claim.PrintedAmounts.Count > 0)
             claim = (claim with { PrintedAmounts = [] }).NotChecking("the amount");
         // The first releases wrote a maximum flow's cost, which is zero.
         var totals = claim.PrintedTotals.Select(total =>
@@ -46,12 +47,12 @@ internal static class TotalMeanings
         foreach (var total in claim.PrintedTotals)
         {
             var asAmount = total with { Value = network.AsStated(total.Value) };
-            bool mayBeOther = total.MayBeAmount || network.Provenance.AllowsUnmatched;
+            bool mayBeOther = total.MayBeAmount || network.Question is Unmatched;
             if (network.TotalIsAmount && !total.IsCalledCost)
                 amounts.Add(asAmount);
             else if (flows is null || !mayBeOther || total.Fits(settled, flows))
                 costs.Add(total);
-            else if (network.Provenance.ShipsMost && asAmount.FitsAmount(flows))
+            else if (network.Question is MaximumFlow && asAmount.FitsAmount(flows))
                 amounts.Add(asAmount);
             else
                 costs.Add(WithUnmatched(total, settled, flows));

@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Binding;
@@ -16,7 +17,7 @@ internal sealed record TotalsBeside(IReadOnlyList<PrintedTotal> Numbers, StatedA
     public static IEnumerable<TotalsBeside> Splits(StatedArrays data, Network network)
     {
         yield return new([], data);
-        for (int count = 1; count <= (network.Provenance.ShipsMost ? 2 : 1); count++)
+        for (int count = 1; count <= (network.Question is MaximumFlow ? 2 : 1); count++)
         {
             foreach (bool isInFront in (bool[])[true, false])
             {

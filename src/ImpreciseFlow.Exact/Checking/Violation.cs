@@ -33,7 +33,7 @@ public sealed record Violation(Constraint Constraint, int Index, Rational Amount
     public string Describe(Network network) =>
         Constraint switch
         {
-            _ when Side is { } side => network.Provenance.Model!.DescribeMiss(side, Amount),
+            _ when Side is { } side => network.Question.Model!.DescribeMiss(side, Amount),
             Constraint.LowerBound => network.DescribeShortfall(Index, Amount),
             Constraint.Capacity => network.DescribeOverload(Index, Amount),
             Constraint.Integrality => $"{network.DescribeArc(Index)} is {Amount} off an integer",

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -30,7 +31,7 @@ internal static class PlainFiles
         JsonOutput.Document(json =>
         {
             json.WriteProblem(claim?.Settle(problem) ?? problem);
-            if (problem.Network.Provenance.ShipsMost)
+            if (problem.Network.Question is MaximumFlow)
                 json.WriteBoolean("shipsMost", true);
         });
 

@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Formats.Forms;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;
 
 namespace ImpreciseFlow.Exact.Formats;
@@ -39,6 +40,6 @@ public static class ProblemFile
                     + "Give DIMACS with a 'p min NODES ARCS' line, or a JSON object with \"arcs\"."
             );
         }
-        return problem;
+        return new Goal { Note = source.Options.Note }.Pose(problem, source.Name, CancellationToken.None);
     }
 }

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using ImpreciseFlow.Exact.Binding;
-using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Formats;
 
@@ -96,17 +95,14 @@ public sealed record ReadOptions
     /// </summary>
     internal Emptiness? Empty { get; init; }
 
-    /// <summary>What it costs to leave a row or a column of an assignment out, if that is allowed.</summary>
-    internal Rational? Unmatched { get; init; }
+    /// <summary>Whether an assignment's lines have a cost for staying out, so that even an empty one counts.</summary>
+    internal bool PricesUnmatched { get; init; }
 
     /// <summary>Whether the numbers are gains, so that a heading that says so is no surprise.</summary>
     internal bool Maximizes { get; init; }
 
     /// <summary>Hears of each header of <see cref="Columns"/> that is met.</summary>
     internal Action<string>? MetColumn { get; init; }
-
-    /// <summary>Stops the solve that finds how much a maximum flow ships.</summary>
-    internal CancellationToken Cancellation { get; init; }
 
     /// <summary>Hears of each thing that was assumed or ignored.</summary>
     public Action<string>? Note { get; init; }

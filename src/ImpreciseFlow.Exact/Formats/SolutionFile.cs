@@ -51,7 +51,7 @@ public static class SolutionFile
     internal static StatedAnswer? TryReadForModel(SourceText source, Problem problem)
     {
         bool namesAnotherForm = source.Options.AnswerForm is not (null or AnswerForm.Total);
-        return problem.Network.Provenance.Model is null || namesAnotherForm ? null : ModelAnswers.TryRead(source);
+        return problem.Network.Question.Model is null || namesAnotherForm ? null : ModelAnswers.TryRead(source);
     }
 
     private static Claim Bind(SourceText source, Problem problem)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ImpreciseFlow.Exact.Networks.Models;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
@@ -67,7 +68,7 @@ public sealed class Network
     /// <summary>Each arc's <see cref="Cost.Parts"/>.</summary>
     internal PolynomialColumn Parts { get; }
 
-    internal Provenance Provenance { get; private init; } = Provenance.None;
+    internal Question Question { get; private init; } = Question.Plain;
 
     /// <summary>The supplies and bounds other than zero. They can only be rescaled together.</summary>
     internal IEnumerable<Rational> NonZeroAmounts =>
@@ -76,16 +77,7 @@ public sealed class Network
     /// <summary>The sum of the supplies that are positive.</summary>
     internal Rational TotalSupply => Rational.Sum(Supplies.NonZero().Where(supply => supply.Sign > 0));
 
-    /// <summary>How many arcs are the user's. Files of flows have these alone.</summary>
-    internal int OwnArcs => Provenance.Own?.Arcs ?? ArcCount;
-
-    /// <summary>
-    /// Whether only the amount from a source to a sink is asked for. As in DIMACS, a total is then that amount.
-    /// </summary>
-    internal bool TotalIsAmount =>
-        Provenance is { ShipsMost: true, AsksForCost: false }
-        && Provenance.Own?.Nodes == NodeCount
-        && Parts.Degrees.Length == 0;
+    internal Rational TotalDemand => TotalSupply - Supplies.Sum();
 
     /// <summary>False if the nodes are only numbered.</summary>
     internal bool HasNames => names is not null;
@@ -178,46 +170,30 @@ public sealed class Network
             [.. Unlimited, .. arcs.Select(arc => arc.Capacity is null)],
             Kind,
             new(count, costs)
-        )
-        {
-            Provenance = Provenance with { Own = (NodeCount, ArcCount) },
-        };
+        );
     }
 
-    /// <summary>
-    /// With an arc of capacity zero for each cell, after the user's own. One that has them is left so.
-    /// </summary>
-    internal Network WithForbiddenCells(IReadOnlyList<(int Tail, int Head)> cells)
+    /// <summary>With arcs of capacity zero between these ends, put in at a position.</summary>
+    internal Network WithClosedArcs(int position, IReadOnlyList<(int Tail, int Head)> ends)
     {
-        if (cells.Count == 0 || Provenance.ForbiddenArcs > 0)
-            return this;
-        int own = OwnArcs;
-        int count = ArcCount + cells.Count;
-        int[] places = [.. Enumerable.Range(0, own), .. Enumerable.Range(own + cells.Count, ArcCount - own)];
+        int count = ArcCount + ends.Count;
+        int[] places =
+        [
+            .. Enumerable.Range(0, position),
+            .. Enumerable.Range(position + ends.Count, ArcCount - position),
+        ];
         return new(
             names,
             Supplies,
-            new([.. Tails.Array[..own], .. cells.Select(cell => cell.Tail), .. Tails.Array[own..]]),
-            new([.. Heads.Array[..own], .. cells.Select(cell => cell.Head), .. Heads.Array[own..]]),
+            new([.. Tails.Array[..position], .. ends.Select(arc => arc.Tail), .. Tails.Array[position..]]),
+            new([.. Heads.Array[..position], .. ends.Select(arc => arc.Head), .. Heads.Array[position..]]),
             Lowers.Scattered(places, count),
             Capacities.Scattered(places, count),
-            [.. Unlimited[..own], .. new bool[cells.Count], .. Unlimited[own..]],
+            [.. Unlimited[..position], .. new bool[ends.Count], .. Unlimited[position..]],
             Kind,
             Parts.Map(count, (_, column) => column.Scattered(places, count))
-        )
-        {
-            Provenance = Provenance with
-            {
-                ForbiddenArcs = cells.Count,
-                Own = Provenance.Own is { } given ? (given.Nodes, own + cells.Count) : null,
-            },
-        };
+        );
     }
-
-    /// <summary>The model, if this network is still just what that states.</summary>
-    internal ModelMap? StatedModel => Provenance.Model is { } map && map.IsStatedBy(this) ? map : null;
-
-    internal bool IsForbidden(int arc) => arc < OwnArcs && arc >= OwnArcs - Provenance.ForbiddenArcs;
 
     /// <summary>How much more can be sent along a step, on top of a flow. Null if there is no limit.</summary>
     internal Rational? Room(Step step, Column flows) =>
@@ -228,7 +204,7 @@ public sealed class Network
         step.Forward ? (Tails[step.Arc], Heads[step.Arc]) : (Heads[step.Arc], Tails[step.Arc]);
 
     internal Network WithCosts(CostKind kind, PolynomialColumn parts) =>
-        new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, kind, parts) { Provenance = Provenance };
+        new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, kind, parts) { Question = Question };
 
     /// <summary>The same nodes, with just these arcs.</summary>
     internal Network Picked(int[] arcs) =>
@@ -247,11 +223,11 @@ public sealed class Network
     internal Network Numbered() => new(null, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts);
 
     internal Network WithBounds(Column lowers, Column capacities, bool[] unlimited) =>
-        new(names, Supplies, Tails, Heads, lowers, capacities, unlimited, Kind, Parts) { Provenance = Provenance };
+        new(names, Supplies, Tails, Heads, lowers, capacities, unlimited, Kind, Parts) { Question = Question };
 
     internal Network WithAmounts(Column supplies, Column lowers, Column capacities) =>
-        new(names, supplies, Tails, Heads, lowers, capacities, Unlimited, Kind, Parts) { Provenance = Provenance };
+        new(names, supplies, Tails, Heads, lowers, capacities, Unlimited, Kind, Parts) { Question = Question };
 
-    internal Network With(Provenance provenance) =>
-        new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts) { Provenance = provenance };
+    internal Network With(Question question) =>
+        new(names, Supplies, Tails, Heads, Lowers, Capacities, Unlimited, Kind, Parts) { Question = question };
 }

@@ -14,41 +14,25 @@ internal static class NetworkWords
     {
         /// <summary>What its flows are called.</summary>
         public string AnswerName =>
-            network.Provenance.Model is null ? network.Provenance.Matrix?.AnswerName ?? "flow" : "solution";
+            network.Question.Model is null ? network.Question.Matrix?.AnswerName ?? "flow" : "solution";
 
         /// <summary>What the numbers on its arcs are called.</summary>
-        public string CostName => network.Provenance.Maximizes ? "gain" : "cost";
+        public string CostName => network.Question.Maximizes ? "gain" : "cost";
 
         /// <summary>Such as "arc 3 (plant → store)", numbered from 1 as in files.</summary>
         public string DescribeArc(int arc)
         {
-            if (network.Provenance.Model is { } map)
+            if (network.Question.Model is { } map)
                 return map.DescribeArc(arc);
             int tail = network.Tails[arc];
             int head = network.Heads[arc];
-            return network.Provenance.Matrix is not null && arc < network.OwnArcs
+            return network.Question.Matrix is not null && arc < network.OwnArcs
                 ? $"the cell in {network.DescribeNode(tail)}, {network.DescribeNode(head)}"
                 : $"arc {arc + 1} ({network.NodeName(tail)} → {network.NodeName(head)})";
         }
 
         public string DescribeNode(int node) =>
-            network.Provenance.Matrix?.Describe(node) ?? $"node {network.NodeName(node)}";
-
-        /// <summary>A cost with the user's sign, or back. </summary>
-        public Cost AsStated(Cost cost)
-        {
-            if (!network.Provenance.Maximizes)
-                return cost;
-            if (cost.Kind == CostKind.Crisp)
-                return -cost.Parts;
-            var mirrored = cost
-                .Kind.Parts()
-                .Select((_, part) => part == 0 ? -cost.Parts[0] : cost.Parts[cost.Kind.Mirrored(part)]);
-            return new(cost.Kind, new(mirrored));
-        }
-
-        /// <summary>A crisp value with the user's sign, or back.</summary>
-        public Polynomial AsStated(Polynomial value) => network.Provenance.Maximizes ? -value : value;
+            network.Question.Matrix?.Describe(node) ?? $"node {network.NodeName(node)}";
 
         /// <summary>
         /// The node with this name; else the only one whose name differs from it just in Unicode form.
@@ -64,7 +48,7 @@ internal static class NetworkWords
         /// <summary>That an arc carries too little, by this much.</summary>
         public string DescribeShortfall(int arc, Rational amount)
         {
-            if (network.Provenance.Model is { } map)
+            if (network.Question.Model is { } map)
                 return map.DescribeMiss(arc, isTooLittle: true, amount);
             var lower = network.Lowers[arc];
             if (network.IsForbidden(arc))
@@ -83,7 +67,7 @@ internal static class NetworkWords
         /// <summary>That an arc carries too much, by this much.</summary>
         public string DescribeOverload(int arc, Rational amount)
         {
-            if (network.Provenance.Model is { } map)
+            if (network.Question.Model is { } map)
                 return map.DescribeMiss(arc, isTooLittle: false, amount);
             var capacity = network.Capacities[arc];
             if (network.IsForbidden(arc))
@@ -95,10 +79,10 @@ internal static class NetworkWords
         /// <summary>That a node's net outflow is above its supply by this much.</summary>
         public string DescribeImbalance(int node, Rational amount)
         {
-            if (network.Provenance.Model is { Contradiction: { } quantity } map)
+            if (network.Question.Model is { Contradiction: { } quantity } map)
                 return map.DescribeContradiction(quantity);
             var supply = network.Supplies[node];
-            if (network.Provenance.Matrix is { } matrix && matrix.Describe(node) is { } line)
+            if (network.Question.Matrix is { } matrix && matrix.Describe(node) is { } line)
             {
                 int sign = matrix.Rows.IndexOf(node) is null ? -1 : 1;
                 return $"{line} sums to {Text(sign * (supply + amount))}, not {Text(supply.Abs())}";

@@ -62,7 +62,7 @@ public sealed class Problem
     {
         var weights = Weights.Of(ranking, Network.Kind);
         // Gains come negated, so their lowest point is the highest here.
-        if (Network.Provenance.Maximizes)
+        if (Network.Question.Maximizes)
             weights = new(weights.ForNegated(Network.Kind).Values) { Ranking = ranking };
         return new(Network, Order.Real, weights);
     }

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
@@ -33,7 +34,7 @@ internal sealed class Allowance
         var outflows = NetOutflows(network, own);
         var sent = Rational.Sum(outflows.Where(outflow => outflow.Sign > 0));
         var largest = Rational.MaxAbs(own.NonZero().Concat(outflows));
-        if (network.Provenance.ShipsMost)
+        if (network.Question is MaximumFlow)
             largest = Rational.Max(largest, sent);
         LargestAmount = largest.IsZero ? SmallestAmount(network) : largest;
         Miss = tolerance * LargestAmount;
@@ -118,7 +119,7 @@ internal sealed class Allowance
     {
         bool IsSmallAt(int node)
         {
-            if (network.Supplies.Sign(node) == 0 || node == network.Provenance.Model?.Root)
+            if (network.Supplies.Sign(node) == 0 || node == network.Question.Model?.Root)
                 return true;
             var share = amount / network.Supplies[node];
             return share.Abs() <= Dust || share * share <= tolerance;
@@ -129,7 +130,7 @@ internal sealed class Allowance
     /// <summary>The greatest sum of |terms| among a model's rows whose coefficients are above 1.</summary>
     private static Rational LargestScaledRow(Network network, Column values)
     {
-        if (network.Provenance.Model is not { } map)
+        if (network.Question.Model is not { } map)
             return 0;
         Rational Size(int row) =>
             Rational.Sum(map.Model.Terms(row).Select(term => (term.Coefficient * values[term.Variable]).Abs()));

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
@@ -128,7 +129,7 @@ internal sealed class Closeness
     /// </summary>
     private bool ArePlainlyAllowed(Rational worst, Rational sum)
     {
-        if (problem.Network.Provenance.Own is not null)
+        if (problem.Network.Question.IsRestated)
             return false;
         var shipped = problem.Network.Supplies.Greatest() - 2 * sum;
         return shipped.Sign > 0 && worst <= tolerance * shipped && sum * sum <= tolerance * shipped * shipped;
@@ -212,7 +213,7 @@ internal sealed class Closeness
         static Rational Value(Polynomial value) => Rational.Parse(value.ToDecimalString());
         var percent = optimum.IsZero ? 0 : 100 * Value(gap) / Value(optimum).Abs();
         string amount = percent * 1000 >= 1 ? $"{NumberText.Rounded(percent, 2)}%" : gap.ToDecimalString(3);
-        return problem.Network.Provenance.Maximizes ? $"gains {amount} less" : $"costs {amount} more";
+        return problem.Network.Question.Maximizes ? $"gains {amount} less" : $"costs {amount} more";
     }
 
     /// <summary>These printed totals, and the exact ones that the claim states, as crisp costs.</summary>
@@ -261,11 +262,11 @@ internal sealed class Closeness
     private string? WrongAmount()
     {
         var wrong = claim.PrintedAmounts.FirstOrDefault(printed =>
-            !printed.FitsAmount(flows) && !allowance.Value.AllowsAmount(printed, flows[^1])
+            !printed.FitsAmount(flows) && !allowance.Value.AllowsAmount(printed, MaximumFlow.Amount(flows))
         );
         if (wrong is null)
             return null;
-        Polynomial amount = flows[^1];
+        Polynomial amount = MaximumFlow.Amount(flows);
         return $"amount is {amount.ToDecimalString(17)}, not {wrong.Value.ToDecimalString(17)} as stated";
     }
 

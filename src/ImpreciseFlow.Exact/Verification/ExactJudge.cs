@@ -77,7 +77,7 @@ internal static class ExactJudge
         var gap = problem.Objective(flows) - truth.Objective;
         if (!gap.IsZero)
         {
-            string better = network.Provenance.Maximizes ? "gains more" : "is cheaper";
+            string better = network.Question.Maximizes ? "gains more" : "is cheaper";
             string reason = $"the {network.AnswerName} is feasible, but another {better}";
             return new(problem, claim, Verdict.Suboptimal, reason)
             {

@@ -19,7 +19,7 @@ internal sealed class Forgiven(Problem problem, Rational tolerance)
     /// <summary>The miss that is the greatest share of its own supply or bound, or else of the least supply.</summary>
     public string? Miss(IReadOnlyList<Violation> violations)
     {
-        var supplies = network.Supplies.Padded(network.Provenance.Own?.Nodes ?? network.NodeCount);
+        var supplies = network.Supplies.Padded(network.OwnNodes);
         var least = supplies.NonZero().Select(supply => supply.Abs()).DefaultIfEmpty().Min();
         Rational Share(Violation miss)
         {
@@ -68,7 +68,7 @@ internal sealed class Forgiven(Problem problem, Rational tolerance)
     /// <summary>The supply or the bound that is missed, as a flow.</summary>
     private Rational Stated(Violation miss)
     {
-        if (miss.Side is { } side && network.Provenance.Model is { } map)
+        if (miss.Side is { } side && network.Question.Model is { } map)
             return map.End(side)!.Value * map.ScaleOf(side);
         return miss.Constraint switch
         {

@@ -38,8 +38,8 @@ internal static class Integrality
     /// <summary>The amounts of an answer that must be integers, with their indexes. Zeros are left out.</summary>
     public static IEnumerable<(int Index, Rational Value)> Integers(Network network, IReadOnlyList<Rational> flows)
     {
-        bool[]? isInteger = network.Provenance.Model?.Model.IsInteger;
-        if (network.Provenance.Matrix is not { IsAssignment: true } && isInteger?.Contains(true) != true)
+        bool[]? isInteger = network.Question.Model?.Model.IsInteger;
+        if (!network.Question.IsAssignment && isInteger?.Contains(true) != true)
             return [];
         var values = Violations.OwnAmounts(network, Column.Of(flows));
         return values
@@ -73,10 +73,7 @@ internal static class Integrality
         if (broken.Count == 0)
             return NearlyIntegral(judgement) with { Infeasibility = infeasibility };
 
-        string count = Words.Count(
-            broken.Count,
-            problem.Network.Provenance.Model is null ? "cell" : "integer variable"
-        );
+        string count = Words.Count(broken.Count, problem.Network.Question.Model is null ? "cell" : "integer variable");
         string hint = tolerance is null ? Violations.HintAtRounding(problem, Column.Of(flows), broken) : "";
         string reason = $"the {problem.Network.AnswerName} has {count} at a fraction{hint}";
         return new(problem, claim, Verdict.Violated, reason)
@@ -101,8 +98,7 @@ internal static class Integrality
         if (judgement.Claim.Status != Status.Optimal || (judgement.Nearby ?? judgement.Truth) is not { } nearby)
             return judgement;
         var network = nearby.Problem.Network;
-        var plan = network.Provenance.Matrix is { } matrix ? matrix with { IsAssignment = false } : null;
-        var relaxed = nearby.Problem.On(network.With(network.Provenance with { Model = null, Matrix = plan }));
+        var relaxed = nearby.Problem.On(network.With(network.Question.Relaxed()));
         return judgement with { Nearby = Solution.Certify(relaxed, nearby.Certificate) };
     }
 }

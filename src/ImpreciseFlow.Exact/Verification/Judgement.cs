@@ -50,7 +50,7 @@ public sealed record Judgement
     /// What was taken for granted in reading the files, a sentence each.
     /// If there is any, a yes holds only as far as they do.
     /// </summary>
-    public IReadOnlyList<string> Assumed => [.. Problem.Network.Provenance.Assumed, .. Claim.Assumed];
+    public IReadOnlyList<string> Assumed => [.. Problem.Network.Question.Origin.Assumed, .. Claim.Assumed];
 
     /// <summary>What the answer states that the verdict does not cover.</summary>
     public IReadOnlyList<string> Unchecked { get; internal init; } = [];

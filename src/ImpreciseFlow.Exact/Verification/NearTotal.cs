@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Verification;
@@ -18,7 +19,7 @@ internal static class NearTotal
             return null;
         var flows = Yardstick.Of(nearby, cancellation);
         var allowance = new Allowance(problem, flows, tolerance);
-        var misses = Violations.Of(network, network.Provenance.Model is { } map ? map.Flows(map.Values(flows)) : flows);
+        var misses = Violations.Of(network, network.Question.Model is { } map ? map.Flows(map.Values(flows)) : flows);
         if (!allowance.AllowsImbalanceOf(Rational.Sum(misses.Select(miss => Violations.AsFlow(network, miss)))))
             return null;
 
@@ -27,7 +28,7 @@ internal static class NearTotal
         bool isClose =
             Closeness.StatedCosts(claim, problem, claim.PrintedTotals).TrueForAll(IsNear)
             && Closeness.WrongParts(claim, problem, flows, tolerance) is null
-            && claim.PrintedAmounts.All(amount => allowance.AllowsAmount(amount, flows[^1]));
+            && claim.PrintedAmounts.All(amount => allowance.AllowsAmount(amount, MaximumFlow.Amount(flows)));
         if (!isClose && nearby == truth)
             return null;
 

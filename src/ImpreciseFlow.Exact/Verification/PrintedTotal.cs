@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
@@ -89,7 +90,7 @@ internal sealed record PrintedTotal(Polynomial Value, Notation Notation)
     /// <summary>The same for what a maximum flow ships, which is the flow on its last arc.</summary>
     public bool FitsAmount(Column flows)
     {
-        var amount = flows[^1];
+        var amount = MaximumFlow.Amount(flows);
         bool mustBeExact = Notation == Notation.Symbolic || (Notation == Notation.Integer && amount.IsInteger);
         var slack = mustBeExact ? 0 : Rounding + amount.Abs() * LostShare(flows);
         return !(Value - amount).Abs().Exceeds(slack);

@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Verification;
@@ -62,11 +63,11 @@ internal static class StatedTotals
             reason = Slip(rounded[0], optimum);
             claim = claim.Assuming($"the difference is due to rounding: {reason}");
         }
-        if (claim.PrintedAmounts.Any(amount => amount.Value != optimum.FlowColumn[^1]))
+        if (claim.PrintedAmounts.Any(amount => amount.Value != MaximumFlow.Amount(optimum.FlowColumn)))
         {
             reason = "the amount is the greatest, as far as it is printed";
             claim = claim.Assuming(
-                $"the difference is due to rounding: exactly {optimum.FlowColumn[^1]} can be shipped"
+                $"the difference is due to rounding: exactly {MaximumFlow.Amount(optimum.FlowColumn)} can be shipped"
             );
         }
         return new(optimum.Problem, claim, Verdict.Verified, reason) { Truth = optimum };
@@ -87,7 +88,7 @@ internal static class StatedTotals
         var flows = optimum.FlowColumn;
         var wrongAmount = claim.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(flows));
         if (wrongAmount is not null)
-            return $"amount is {NumberText.Readable(flows[^1])}, not {wrongAmount.Value} as stated";
+            return $"amount is {NumberText.Readable(MaximumFlow.Amount(flows))}, not {wrongAmount.Value} as stated";
         var wrongCost = printed.FirstOrDefault(cost => !cost.Fits(optimum.Problem, flows));
         return wrongCost is null ? null : Contrast(network.CostName, optimum.Objective, wrongCost.Value);
     }

@@ -13,7 +13,7 @@ internal static class Violations
     public static List<Violation> Of(Network network, Column flows)
     {
         var violations = Feasibility.Violations(network, flows);
-        if (violations.Count == 0 || network.Provenance.Model is not { } map)
+        if (violations.Count == 0 || network.Question.Model is not { } map)
             return violations;
         var values = map.Values(flows);
         var own = OfModel(map, values);
@@ -24,12 +24,12 @@ internal static class Violations
 
     /// <summary>What an answer states: the flows on the user's arcs, or a model's values.</summary>
     public static Column OwnAmounts(Network network, Column flows) =>
-        network.Provenance.Model?.Values(flows) ?? flows.Padded(network.OwnArcs);
+        network.Question.Model?.Values(flows) ?? flows.Padded(network.OwnArcs);
 
     /// <summary>How much flow is missed, which in a model is a row's miss over its coefficient.</summary>
     public static Rational AsFlow(Network network, Violation violation) =>
         (
-            violation.Side is { } side ? violation.Amount * network.Provenance.Model!.ScaleOf(side) : violation.Amount
+            violation.Side is { } side ? violation.Amount * network.Question.Model!.ScaleOf(side) : violation.Amount
         ).Abs();
 
     public static Rational Worst(IEnumerable<Violation> violations) =>
@@ -55,7 +55,7 @@ internal static class Violations
         var largest = OwnAmounts(network, flows).GreatestMagnitude();
         int digits = Math.Min(12, -2 - (WorstAsFlow(network, violations) / largest).FloorLog(10));
         string order = Closeness.CanMeasure(problem) ? "" : " --order real";
-        bool hasNoExactFlow = !network.Supplies.Sum().IsZero || network.Provenance.Model?.Contradiction is not null;
+        bool hasNoExactFlow = !network.Supplies.Sum().IsZero || network.Question.Model?.Contradiction is not null;
         string snap = hasNoExactFlow
             ? ""
             : $", and --snap 1e{largest.FloorLog(10) + 1 - digits} may find an exact flow nearby";

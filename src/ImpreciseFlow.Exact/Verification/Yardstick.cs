@@ -33,7 +33,7 @@ internal static class Yardstick
     private static Problem MadeFeasible(Problem problem, CancellationToken cancellation)
     {
         var network = problem.Network;
-        if (network.Provenance.Model is { Contradiction: not null } map)
+        if (network.Question.Model is { Contradiction: not null } map)
         {
             // The supply that stands for it is no amount of the model's.
             Rational[] supplies = [.. network.Supplies.Take(map.Root), network.Supplies[^2] + network.Supplies[^1], 0];
@@ -66,7 +66,7 @@ internal static class Yardstick
             var arc = network.Arc(index);
             supplies[arc.Tail] += optimum.FlowColumn[index];
             supplies[arc.Head] -= optimum.FlowColumn[index];
-            bool isOwn = (network.Provenance.Model?.QuantityOfArc(index) ?? index) < network.OwnArcs;
+            bool isOwn = (network.Question.Model?.QuantityOfArc(index) ?? index) < network.OwnArcs;
             halves.AddRange(Halves(arc, cost: isOwn ? 1 : 0));
         }
         var least = Solver.Solve(new(Network.Of(CostKind.Crisp, supplies, halves)), cancellation).FlowColumn;

@@ -99,7 +99,7 @@ public class FormTests : Sandbox
             .Where(cell => cell != "Inf")
             .Select(cell => (Cost)Rational.Parse(cell));
         Assert.True(expected.SequenceEqual(network.Arcs.Take(network.OwnArcs).Select(arc => arc.Cost)), text);
-        Assert.Equal(cells.Length, network.Provenance.Matrix.Rows.Count);
+        Assert.Equal(cells.Length, network.Question.Matrix.Rows.Count);
     }
 
     [Theory]

@@ -16,7 +16,7 @@ public class ModelDisputeTests : Sandbox
         var solution = Solver.Solve(problem);
         bool isOptimal = solution.Status == Status.Optimal;
         Assert.Equal(optimum, isOptimal ? $"{problem.Network.AsStated(solution.Objective)}" : $"{solution.Status}");
-        AssertAssumed(problem.Network.Provenance.Assumed, assumed);
+        AssertAssumed(problem.Network.Question.Origin.Assumed, assumed);
     }
 
     private static void AssertAssumed(IEnumerable<string> sentences, string words)

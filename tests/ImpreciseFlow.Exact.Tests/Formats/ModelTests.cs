@@ -85,7 +85,7 @@ public class ModelTests : Sandbox
     public void MPS_is_read_by_its_rules_and_a_dispute_is_an_assumption(string body, string optimum, bool isAssumed)
     {
         var problem = ProblemFile.Parse(Mps(body));
-        Assert.Equal((optimum, isAssumed), (Optimum(problem), problem.Network.Provenance.Assumed.Count > 0));
+        Assert.Equal((optimum, isAssumed), (Optimum(problem), problem.Network.Question.Origin.Assumed.Count > 0));
     }
 
     [Fact]
@@ -167,7 +167,7 @@ public class ModelTests : Sandbox
     public void The_check_finds_a_network_that_is_not_the_model_s()
     {
         const string Text = "min|2 x + y + 5|st|a: x + y >= 3|b: x - z = 1|c: y <= 7|bounds|z free";
-        ModelMap MapOf(string text) => ProblemFile.Parse(Lp(text)).Network.Provenance.Model;
+        ModelMap MapOf(string text) => ProblemFile.Parse(Lp(text)).Network.Question.Model;
         var map = MapOf(Text);
         Assert.Null(new ModelCheck(map).Flaw());
         (string From, string To)[] changes =

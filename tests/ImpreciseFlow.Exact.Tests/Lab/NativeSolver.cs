@@ -20,13 +20,13 @@ internal sealed class NativeSolver(Func<string, string> answer) : Runner
     public static Solution Solve(string file, bool maximizes = false)
     {
         var problem = ProblemFile.Parse(file, new() { Maximizes = maximizes });
-        return Solver.Solve(maximizes ? Restatements.Maximized(problem) : problem);
+        return Solver.Solve(maximizes ? problem.On(problem.Network.Maximized()) : problem);
     }
 
     public static Rational[][] Plan(Solution solution)
     {
         var network = solution.Problem.Network;
-        var (rows, columns, _) = network.Provenance.Matrix;
+        var (rows, columns, _) = network.Question.Matrix;
         var plan = rows.Nodes.Select(_ => new Rational[columns.Count]).ToArray();
         for (int arc = 0; arc < network.OwnArcs; arc++)
             plan[network.Tails[arc]][network.Heads[arc] - rows.Count] = solution.Flows[arc];

@@ -62,7 +62,7 @@ public class ProtocolTests : Sandbox
         {
             var solution = NativeSolver.Solve(file);
             bool isWide =
-                solution.Problem.Network.Provenance.Matrix is var (rows, columns, _) && columns.Count > rows.Count;
+                solution.Problem.Network.Question.Matrix is var (rows, columns, _) && columns.Count > rows.Count;
             return NativeSolver.Print(solution, "columns", isWide ? 1 : 0);
         });
         var found = Assert.Single(HuntFor(solver, attempts: 1000).Cases);

@@ -58,7 +58,7 @@ public class RankingTests : Sandbox
             Assert.Equal(ranks.Min(), Solver.Solve(problem.RankedBy(ranking)).Objective);
             Assert.Equal(
                 ranks.Max(),
-                -Solver.Solve(Restatements.Maximized(problem, willBeRanked: true).RankedBy(ranking)).Objective
+                -Solver.Solve(problem.On(problem.Network.Maximized()).RankedBy(ranking)).Objective
             );
         }
         Assert.Equal(3, seen.Count);

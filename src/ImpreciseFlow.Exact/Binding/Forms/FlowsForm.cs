@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
 namespace ImpreciseFlow.Exact.Binding.Forms;
@@ -17,7 +18,7 @@ internal sealed class FlowsForm() : AnswerForm("flows", "a flow for each arc")
     /// <summary>HiGHS, for one, writes a variable that costs nothing after those that do.</summary>
     private static string? AssumptionFor(Column values, FormContext context)
     {
-        if (context.Network.Provenance.Model?.Model is not { } model)
+        if (context.Network.Question.Model?.Model is not { } model)
             return null;
         if (model.StatesOrder || context.IsNamed || values.All(value => value == values[0]))
             return ModelReadings.NeedsHugeBoundAssumed(values, context.Network) ? ModelReadings.HugeBoundIsNone : null;

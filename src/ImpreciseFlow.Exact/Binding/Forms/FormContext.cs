@@ -14,19 +14,19 @@ internal sealed record FormContext(Network Network, bool IsNamed, int First)
     /// </summary>
     public NodeIds? Ids { get; init; }
 
-    public bool IsAssignment => Network.Provenance.Matrix is { IsAssignment: true };
+    public bool IsAssignment => Network.Question.IsAssignment;
 
     /// <summary>
     /// The matrix; or, if no node has arcs both in and out, the tails as rows and the heads as columns.
     /// </summary>
-    public MatrixLayout? Lines => field ??= Network.Provenance.Matrix ?? Bipartition();
+    public MatrixLayout? Lines => field ??= Network.Question.Matrix ?? Bipartition();
 
     /// <summary>Every node as a row, and as a column.</summary>
     public MatrixLayout Nodes
     {
         get
         {
-            var all = Side([.. Enumerable.Range(0, Network.Provenance.Own?.Nodes ?? Network.NodeCount)]);
+            var all = Side([.. Enumerable.Range(0, Network.OwnNodes)]);
             return new(all, all, IsAssignment: false);
         }
     }

@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
@@ -46,7 +47,7 @@ internal sealed record Placement(Column Flows)
         }
 
         OrderedDictionary<(int, int), Rational> forbidden = new(amounts.Where(cell => !placed.Contains(cell.Key)));
-        if (forbidden.Count > 0 && network.Provenance.Matrix is null)
+        if (forbidden.Count > 0 && network.Question.Matrix is null)
         {
             throw new InputException(
                 $"the answer sends something {Describe(forbidden.Keys.First())}, where the problem has no route. "
@@ -63,10 +64,10 @@ internal sealed record Placement(Column Flows)
         var network = context.Network;
         var (rows, columns, _) = context.Lines!;
         var cells = pairs.Select(pair => (rows.Nodes[pair.Row], columns.Nodes[pair.Column], (Rational)1)).ToList();
-        var needed = network.Provenance switch
+        var needed = network.Question switch
         {
-            { AllowsUnmatched: true } => 0,
-            { ShipsMost: true } => network.Lowers[^1],
+            Unmatched => 0,
+            MaximumFlow => MaximumFlow.Most(network),
             _ => Math.Min(rows.Count, columns.Count),
         };
         return OfCells(network, cells) with { LeavesLinesOut = cells.Count < needed };
@@ -77,7 +78,7 @@ internal sealed record Placement(Column Flows)
     {
         var own = Forbidden.Count == 0 ? Flows : Flows.Concat([.. Forbidden.Values]);
         var extended = network.WithForbiddenCells([.. Forbidden.Keys]);
-        var flows = own.Count == extended.ArcCount ? own : Shipment.Complete(extended, own);
+        var flows = own.Count == extended.ArcCount ? own : extended.Complete(own);
         claim = claim with { Flows = flows, ForbiddenCells = [.. Forbidden.Keys] };
         return Assumption is null ? claim : claim.Assuming(Assumption);
     }

@@ -52,17 +52,17 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
     {
         if (!context.IsNamed && HasAnAssignmentsBrackets(data, context))
             return null;
-        var provenance = context.Network.Provenance;
+        var question = context.Network.Question;
         if (data.Matrix is { Shape: [var rows, var columns] } matrix)
         {
             if (context.Lines is { } lines && (rows, columns) == (lines.Rows.Count, lines.Columns.Count))
                 return (matrix, lines);
-            int nodes = provenance.Own?.Nodes ?? context.Network.NodeCount;
-            if (provenance.Matrix is null && (rows, columns) == (nodes, nodes))
+            int nodes = context.Network.OwnNodes;
+            if (question.Matrix is null && (rows, columns) == (nodes, nodes))
                 return (matrix, context.Nodes);
         }
 
-        if (data.Vector is not { } list || (context.IsNamed ? context.Lines : provenance.Matrix) is not { } flattened)
+        if (data.Vector is not { } list || (context.IsNamed ? context.Lines : question.Matrix) is not { } flattened)
             return null;
         int[] shape = [flattened.Rows.Count, flattened.Columns.Count];
         return list.Values.Count == (long)shape[0] * shape[1]
@@ -84,7 +84,7 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
         if (!NumberArray.IsCounting(labels))
             return false;
         bool mayBeNames = side.Numbers is not null && labels?.All(label => side.Find(label) is not null) == true;
-        return (mayBeNames || context.Network.Provenance.Matrix is null) && !Sorted(side).SequenceEqual(side.Nodes);
+        return (mayBeNames || context.Network.Question.Matrix is null) && !Sorted(side).SequenceEqual(side.Nodes);
     }
 
     private static IEnumerable<int> Sorted(MatrixSide side) =>

@@ -33,7 +33,7 @@ internal sealed class TriplesForm() : AnswerForm("triples", "triples of two ends
         };
     }
 
-    private static MatrixLayout Ends(FormContext context) => context.Network.Provenance.Matrix ?? context.Nodes;
+    private static MatrixLayout Ends(FormContext context) => context.Network.Question.Matrix ?? context.Nodes;
 
     private static NumberArray? Triples(StatedArrays data, FormContext context)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Wording;
@@ -107,7 +108,7 @@ internal sealed class DimacsSpecialReader(SourceText source, DimacsHeader header
         MatrixSide Side(bool isRow) => new([.. sides[isRow]], [.. sides[isRow].Select(node => $"{node + 1}")]);
         var supplies = Enumerable.Range(0, header.Nodes).Select(node => (Rational)(roles.ContainsKey(node) ? 1 : -1));
         var layout = new MatrixLayout(Side(isRow: true), Side(isRow: false), IsAssignment: true);
-        return new(Network.Of(CostKind.Crisp, supplies, arcs).With(new() { Matrix = layout }));
+        return new(Network.Of(CostKind.Crisp, supplies, arcs).With(new Question { Matrix = layout }));
     }
 
     private Problem MaximumFlow()
@@ -116,6 +117,6 @@ internal sealed class DimacsSpecialReader(SourceText source, DimacsHeader header
             throw new InputException("the source or the sink is missing. Add the lines 'n NODE s' and 'n NODE t'.");
         var ends = roles.ToDictionary(role => role.Value, role => role.Key);
         var network = Network.Of(CostKind.Crisp, Column.Zeros(header.Nodes), arcs);
-        return new(network.With(new() { Terminals = (ends["s"], ends["t"]) }));
+        return new(network.With(new Origin { Terminals = (ends["s"], ends["t"]) }));
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -51,7 +52,7 @@ internal static class DimacsWriter
         text.Append($"c order {problem.Order.Name()}\n");
         if (problem.Network.Kind != CostKind.Crisp)
             text.Append($"c weights {string.Join(' ', problem.Weights.Values.Select(NumberText.Compact))}\n");
-        if (problem.Network.Provenance.Maximizes)
+        if (problem.Network.Question.Maximizes)
             text.Append("c maximize\n");
         foreach (string line in Legend(problem.Network))
             text.Append(line + "\n");
@@ -76,7 +77,7 @@ internal static class DimacsWriter
         if (solution.Status != Status.Optimal)
             return solution.Status.Name();
         return NumberText.Compact(
-            network.TotalIsAmount ? solution.FlowColumn[^1] : network.AsStated(solution.Objective)
+            network.TotalIsAmount ? MaximumFlow.Amount(solution.FlowColumn) : network.AsStated(solution.Objective)
         );
     }
 

@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Machine;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Wording;
 
@@ -66,7 +67,7 @@ internal sealed class CostMatrix
             CostKind.Crisp,
             parts
         );
-        return network.With(new() { Matrix = Layout });
+        return network.With(new Question { Matrix = Layout });
     }
 
     private (IndexColumn Tails, IndexColumn Heads) Ends()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Wording;
@@ -88,7 +89,7 @@ internal sealed class EdgesForm(SourceText source) : ProblemForm("edges")
             shifted,
             first == 0 ? MatrixSide.Numerals(nodes) : null
         );
-        return new(network.With(new() { Terminals = (terminals.Source - first, terminals.Sink - first) }));
+        return new(network.With(new Origin { Terminals = (terminals.Source - first, terminals.Sink - first) }));
     }
 
     private static Arc ReadArc(List<string> fields, int nodes, NumberReader numbers)

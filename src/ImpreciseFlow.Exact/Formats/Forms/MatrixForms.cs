@@ -1,9 +1,9 @@
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
-using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -25,7 +25,7 @@ internal sealed class AssignmentArrayForm(ProblemArrays arrays) : ProblemForm("a
             $"the numbers called {InputException.Quote(title)} are costs, to be minimised. "
             + "If they are gains, give --maximize";
         options.Note?.Invoke($"{arrays.File}: {doubt}.");
-        return new(network.With(network.Provenance with { Assumed = [Words.Sentence(doubt)] }));
+        return new(network.With(Origin.None.Assuming(doubt)));
     }
 
     private static Column Ones(int count) => Column.Of(Enumerable.Repeat((Rational)1, count));

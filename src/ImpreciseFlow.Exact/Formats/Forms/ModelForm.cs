@@ -1,10 +1,8 @@
-using ImpreciseFlow.Exact.Binding;
-using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Formats.Models;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
-using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Solving.Extraction;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -31,27 +29,9 @@ internal sealed class ModelForm(string name, SourceText source) : ProblemForm(na
             throw new InputException($"--maximize: {source.Name} says that it minimises. Leave the option out.");
         stated.Maximizes ??= options.Maximizes;
         var map = InputException.Within(source.Name, () => CheckedNetwork(stated.Build()));
-        if (map.Model.HadHugeBounds && DependsOnHugeBounds(map))
-            stated.Assumed.Add(ModelReadings.HugeBoundIsNone);
         foreach (string doubt in stated.Assumed)
             source.Note($"it is assumed that {doubt}.");
-        var provenance = new Provenance
-        {
-            Model = map,
-            Own = (map.Root, map.Variables),
-            Maximizes = map.Model.Maximizes,
-            Assumed = stated.Assumed.ConvertAll(Words.Sentence),
-        };
-        return new(map.Network.With(provenance));
-    }
-
-    /// <summary>No bound can mend an infeasible model, or change an optimum that stays within it.</summary>
-    private static bool DependsOnHugeBounds(ModelMap map)
-    {
-        var solution = Solver.Solve(new Problem(map.Network));
-        return solution.Status == Status.Optimal
-            ? map.Model.MayReachDroppedBound(map.Values(solution.FlowColumn))
-            : solution.Status == Status.Unbounded;
+        return new(LinearProgram.Of(map).With(new Origin { Assumed = stated.Assumed.ConvertAll(Words.Sentence) }));
     }
 
     private static ModelMap CheckedNetwork(LinearModel model)

@@ -1,5 +1,4 @@
 using ImpreciseFlow.Exact.Networks;
-using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -37,7 +36,7 @@ internal abstract class ProblemForm(string name)
     /// </summary>
     public virtual bool MayBeForced => false;
 
-    /// <summary>The network as the file has it. <see cref="Questions"/> adds what a restatement needs.</summary>
+    /// <summary>The network as the file has it. Its question is not yet posed.</summary>
     /// <exception cref="InputException">The data have a mistake.</exception>
     public abstract Problem Read(ReadOptions options);
 
@@ -58,26 +57,26 @@ internal abstract class ProblemForm(string name)
                         + $"It fits {fitting[0].Name}: leave the option out."
                 );
             }
-            return form?.ReadAndPose(file, options, rivals: []);
+            return form?.ReadAmong(file, options, rivals: []);
         }
         var rivals = fitting.Skip(1).Where(rival => rival.ReadsWithoutError(options)).ToList();
-        return fitting.FirstOrDefault()?.ReadAndPose(file, options, rivals);
+        return fitting.FirstOrDefault()?.ReadAmong(file, options, rivals);
     }
 
-    private Problem ReadAndPose(string file, ReadOptions options, List<ProblemForm> rivals)
+    private Problem ReadAmong(string file, ReadOptions options, List<ProblemForm> rivals)
     {
         var problem = Read(options);
         var ofRivals = rivals.Select(rival =>
             $"the file {file} has the form {Name}. "
             + $"It fits {rival.Name} too: if that is meant, give --problem-as {rival.Name}"
         );
-        var provenance = problem.Network.Provenance with { Form = Name };
+        var origin = problem.Network.Question.Origin with { Form = Name };
         foreach (string doubt in Assumed.Concat(ofRivals))
         {
             options.Note?.Invoke(doubt + ".");
-            provenance = provenance with { Assumed = [.. provenance.Assumed, Words.Sentence(doubt)] };
+            origin = origin.Assuming(doubt);
         }
-        return Questions.Pose(problem.On(problem.Network.With(provenance)), file, options);
+        return problem.On(problem.Network.With(origin));
     }
 
     private bool ReadsWithoutError(ReadOptions options)

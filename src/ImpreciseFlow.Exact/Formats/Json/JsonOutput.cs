@@ -3,6 +3,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Wording;
@@ -113,7 +114,7 @@ internal static class JsonOutput
     {
         json.WriteString("order", problem.Order.Name());
         json.WriteStrings("weights", problem.Weights.Values.Select(NumberText.Compact));
-        if (problem.Network.Provenance.Maximizes)
+        if (problem.Network.Question.Maximizes)
             json.WriteBoolean("maximize", true);
     }
 
@@ -138,8 +139,8 @@ internal static class JsonOutput
         }
         json.WritePolynomial("objective", solution.Problem.Network.AsStated(solution.Objective));
         json.WriteCost("cost", solution.Problem.Network.AsStated(solution.Total));
-        if (solution.Problem.Network.Provenance.ShipsMost)
-            json.WriteRational("amount", solution.FlowColumn[^1]);
+        if (solution.Problem.Network.Question is MaximumFlow)
+            json.WriteRational("amount", MaximumFlow.Amount(solution.FlowColumn));
         json.WriteFlows(solution, arcCount);
         json.WriteRaw("potentials", Entries(solution.PotentialColumn));
     }
@@ -176,7 +177,7 @@ internal static class JsonOutput
     /// <summary>A model's flows are its variables' values, and their names stand beside them.</summary>
     private static void WriteFlows(this Utf8JsonWriter json, Solution solution, int arcCount)
     {
-        if (solution.Problem.Network.Provenance.Model is not { } map)
+        if (solution.Problem.Network.Question.Model is not { } map)
         {
             json.WriteEntries("flows", solution.FlowColumn, arcCount);
             return;

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -77,7 +78,7 @@ internal sealed class JsonProblemReader(JsonSource json)
 
         var built = network.Build();
         if (json.Optional(members, "shipsMost", value => value.ValueKind == JsonValueKind.True) && built.ArcCount > 0)
-            built = built.With(built.Provenance with { ShipsMost = true });
+            built = built.With(new MaximumFlow(built.Question));
         var problem = new Problem(built, json.Optional(members, "order", ReadOrder));
         if (problem.Network.Kind == CostKind.Crisp && members.ContainsKey("weights"))
             json.Text.Note("the costs are crisp, so the weights do not apply.");

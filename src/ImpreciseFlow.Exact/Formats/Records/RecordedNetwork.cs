@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -87,7 +88,7 @@ internal sealed class RecordedNetwork(ReadOptions options)
         List<string?>? arcKeys =
             keys.Count == 0 ? null : [.. Enumerable.Range(0, network.ArcCount).Select(keys.GetValueOrDefault)];
         return network.With(
-            new()
+            new Origin
             {
                 ArcKeys = arcKeys,
                 ArcLabels = labels,

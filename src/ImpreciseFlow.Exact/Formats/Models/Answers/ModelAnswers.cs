@@ -32,7 +32,7 @@ internal static partial class ModelAnswers
     public static void Write(Solution solution, Stream output)
     {
         var network = solution.Problem.Network;
-        var map = network.Provenance.Model!;
+        var map = network.Question.Model!;
         using var text = new StreamWriter(output, leaveOpen: true) { NewLine = "\n" };
         if (solution.Status != Status.Optimal)
         {
