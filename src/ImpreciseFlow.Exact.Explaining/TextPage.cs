@@ -80,12 +80,14 @@ internal sealed class TextPage
             {
                 Ansi = AnsiSupport.No,
                 ColorSystem = ColorSystemSupport.NoColors,
+                Interactive = InteractionSupport.No,
                 Out = new AnsiConsoleOutput(text),
                 Enrichment = new() { UseDefaultEnrichers = false },
             }
         );
         // Lines are never wrapped, so that a number can be copied whole.
         console.Profile.Width = 50_000;
+        console.Profile.Height = 50_000;
         console.Write(grid);
         string more = rows.LeftOut > 0 ? $"  … and {rows.LeftOut} more, which {rows.WhereAll}\n" : "";
         string[] lines = text.ToString().TrimEnd().Split('\n');

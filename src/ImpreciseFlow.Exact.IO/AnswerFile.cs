@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.IO.NumPy;
 using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 
 namespace ImpreciseFlow.Exact.IO;
 
@@ -12,38 +13,25 @@ namespace ImpreciseFlow.Exact.IO;
 internal sealed class AnswerFile
 {
     private readonly InputFile file;
-    private readonly StatedAnswer? stated;
-    private readonly InputException? error;
+    private readonly StatedAnswer? arrays;
+    private readonly AnswerText? text;
 
     public AnswerFile(string path, OpenOptions options)
     {
         file = new(path, options);
         ForeignFormats.RefuseBinary(file);
-        stated = NumPyArrays.ReadAnswer(file.Name, file.Bytes);
-        if (stated is null && file.Text is { } market && MatrixMarket.Recognises(market))
-            stated = new(file.Name, new()) { Arrays = new(new MatrixMarket(market).Read()) };
-        IsBinary = stated is not null;
-        try
-        {
-            stated ??= file.Text is { } text ? SolutionFile.TryRead(text) : null;
-        }
-        catch (InputException unreadable)
-        {
-            // It may yet be a model's answer.
-            error = unreadable;
-        }
+        arrays = NumPyArrays.ReadAnswer(file.Name, file.Bytes);
+        if (arrays is not null || file.Text is not { } source)
+            return;
+        if (MatrixMarket.Recognises(source))
+            arrays = new(file.Name, new()) { Arrays = new(new MatrixMarket(source).Read()) };
+        else
+            text = new(source);
     }
-
-    private bool IsBinary { get; }
 
     /// <summary>Of the problem, only whether it is a model plays a part.</summary>
-    public StatedAnswer StatedFor(Problem problem)
-    {
-        bool isOurs = stated?.IsOurs == true;
-        if (!IsBinary && !isOurs && file.Text is { } text && SolutionFile.TryReadForModel(text, problem) is { } named)
-            return named;
-        if (error is not null)
-            throw error;
-        return stated ?? FlowTable.Read(file.Tables, file.Options.Reading);
-    }
+    public StatedAnswer StatedFor(Problem problem) =>
+        arrays
+        ?? text?.Stated(problem.Network.Question is LinearProgram)
+        ?? FlowTable.Read(file.Tables, file.Options.Reading);
 }

@@ -40,12 +40,12 @@ public static class AnyFile
     /// Reads any solver's answer to a problem. What had to be assumed is in <see cref="Claim.Assumed"/>.
     /// </summary>
     /// <exception cref="InputException">The file cannot be read, or is no answer to this problem.</exception>
-    public static Claim ReadAnswer(string path, Problem problem, OpenOptions? options = null) =>
-        Arbiter.Choose(
-            new AnswerFile(path, options ?? new()).StatedFor(problem),
-            problem,
-            options?.Reading.AnswerHints ?? new()
-        );
+    public static Claim ReadAnswer(string path, Problem problem, OpenOptions? options = null)
+    {
+        options ??= new();
+        var stated = new AnswerFile(path, options).StatedFor(problem);
+        return new AnswerCheck(problem, options.Reading.AnswerHints).ChooseReading(stated, options.Cancellation);
+    }
 
     /// <summary>
     /// Decodes the file by the one syntax that it has, and gives the forms that this syntax can hold.

@@ -128,7 +128,11 @@ public static class FlowAssert
         var problem = (input.Protocol with { Form = SentForm.Matrix }).Pose(input.Own);
         var indexes = columns?.Select(column => column.ToString(CultureInfo.InvariantCulture));
         var stated = SolverAnswers.Read(indexes is null ? "infeasible" : $"[{string.Join(", ", indexes)}]", input);
-        Judge(problem, Arbiter.Choose(stated, problem, new() { Form = "columns", CountFrom = 0 }), tolerance);
+        Judge(
+            problem,
+            new AnswerCheck(problem, new() { Form = "columns", CountFrom = 0 }).ChooseReading(stated),
+            tolerance
+        );
     }
 
     private static void Judge<TFlow>(Network network, IReadOnlyList<TFlow>? flows, double tolerance)

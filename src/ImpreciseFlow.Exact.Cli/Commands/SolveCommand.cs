@@ -4,7 +4,9 @@ using ImpreciseFlow.Exact.Cli.Options;
 using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.IO.Tables;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks.Models;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
 
@@ -17,7 +19,7 @@ internal sealed class SolveCommand()
         "iflow solve examples/harvest.json --order real",
         [ProblemSettings.PathArgument],
         [
-            new("Options", Format, CommonOptions.Report, CommonOptions.Text, Unique, Method),
+            new("Options", Format, CommonOptions.Report, CommonOptions.Text, CommonOptions.Unique, Method),
             GoalOptions.Group,
             SecondOpinionSettings.Group,
             TermsSettings.Group,
@@ -30,7 +32,6 @@ internal sealed class SolveCommand()
         "text|json|dimacs|csv|matrix|npy",
         "The result's format. With -o, the file's ending chooses it."
     );
-    private static readonly Option<bool> Unique = Typed.Flag("--unique", "Also say whether the optimum is unique.");
     private static readonly Option<Algorithm?> Method = Typed.Choice<Algorithm>(
         "--method",
         "simplex|cycle-canceling",
@@ -52,16 +53,22 @@ internal sealed class SolveCommand()
         if (format is ResultFormat.Matrix or ResultFormat.Npy)
             PlanWriter.RequireMatrix(problem.Network);
 
-        if (problem.Network.Question.Model is { } map)
-            RequireFitForModel(map, format, line.Get(Unique));
+        if (format == ResultFormat.Csv && problem.Network.Question is LinearProgram)
+            throw new InputException("a model's solution is no table of arcs. Write it to FILE.sol or FILE.json.");
+        if (line.Get(CommonOptions.Unique))
+            Sidelights.RequireTellable(problem);
+
         context.Doing("solving");
         var solution =
             line.Get(Method) == Algorithm.CycleCanceling
                 ? CycleCanceling.Solve(problem, context.Cancellation)
                 : Solver.Solve(problem, context.Cancellation);
 
-        bool asksUnique = solution.Status == Status.Optimal && line.Get(Unique);
-        var anotherOptimum = asksUnique ? OptimalFace.AnotherOptimum(solution, context.Cancellation) : null;
+        var lights = Sidelights.On(solution, context.Cancellation);
+        if (line.Get(CommonOptions.Unique))
+            lights = lights.WithUniqueness(context.Cancellation);
+        if (CommonOptions.DeliveryOf(line).MayWantText(hasData: format != ResultFormat.Text))
+            lights = lights.WithOtherOrder(context.Cancellation);
         OpinionView? opinion = null;
         if (checkers.IsAsked)
         {
@@ -69,26 +76,8 @@ internal sealed class SolveCommand()
             opinion = checkers.Ask(judgement, context);
         }
 
-        var view = new SolutionView(solution, source.GoalName)
-        {
-            TellsUniqueness = asksUnique,
-            AnotherOptimum = anotherOptimum,
-            Opinion = opinion,
-        };
-        return view.As(format, source.Opening.Reading, context.Cancellation);
-    }
-
-    private static void RequireFitForModel(ModelMap map, ResultFormat format, bool asksUnique)
-    {
-        if (format == ResultFormat.Csv)
-            throw new InputException("a model's solution is no table of arcs. Write it to FILE.sol or FILE.json.");
-        // Its two arcs can always carry more together, which is no other solution.
-        if (asksUnique && map.Split is [var free, ..])
-        {
-            throw new InputException(
-                $"--unique cannot tell while {map.DescribeQuantity(free)} has no lower bound. Give it one."
-            );
-        }
+        var view = new SolutionView(solution, source.GoalName, lights) { Opinion = opinion };
+        return view.As(format, source.Opening.Reading);
     }
 
     private static ResultFormat FormatByEnding(string ending) =>

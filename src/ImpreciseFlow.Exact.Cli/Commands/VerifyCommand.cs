@@ -7,6 +7,7 @@ using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Machine;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Solving;
 
 namespace ImpreciseFlow.Exact.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal sealed class VerifyCommand()
         "iflow verify examples/harvest.json examples/harvest-plan.sol",
         [ProblemSettings.PathArgument, AnswerPath],
         [
-            new("Options", Tolerance, Strict, Snap, CommonOptions.Report, CommonOptions.Text),
+            new("Options", Tolerance, Strict, Snap, CommonOptions.Unique, CommonOptions.Report, CommonOptions.Text),
             AnswerOptions.Group,
             GoalOptions.Group,
             SecondOpinionSettings.Group,
@@ -62,6 +63,8 @@ internal sealed class VerifyCommand()
             () => new AnswerFile(line.GetRequiredValue(AnswerPath), source.Opening)
         );
 
+        if (line.Get(CommonOptions.Unique))
+            Sidelights.RequireTellable(problem);
         context.Doing("verifying");
         var check = new AnswerCheck(problem, hints)
         {
@@ -80,7 +83,22 @@ internal sealed class VerifyCommand()
         }
         if (line.Has(Snap))
             checkers = checkers.Saying("The flow is the answer's after --snap.");
+        var lights = SidelightsOn(result, line, context.Cancellation);
         var opinion = checkers.IsAsked ? checkers.Ask(result.Judgement, context) : null;
-        return new VerdictView(check, result, source.GoalName, opinion).ToResult(context.Cancellation);
+        return new VerdictView(check, result, source.GoalName, lights, opinion).ToResult();
+    }
+
+    private static Sidelights SidelightsOn(CheckedAnswer result, ParseResult line, CancellationToken cancellation)
+    {
+        var judgement = result.Judgement;
+        bool asksUnique = line.Get(CommonOptions.Unique);
+        var truth = judgement.Truth ?? (asksUnique ? Solver.Solve(judgement.Problem, cancellation) : null);
+        var lights = Sidelights.On(truth, cancellation);
+        if (asksUnique)
+            lights = lights.WithUniqueness(cancellation);
+        bool isExactFlow = !result.Given.IsTotalOnly && !line.Has(Tolerance);
+        return isExactFlow && CommonOptions.DeliveryOf(line).MayWantText(hasData: false)
+            ? lights.WithOtherOrder(judgement, cancellation)
+            : lights;
     }
 }

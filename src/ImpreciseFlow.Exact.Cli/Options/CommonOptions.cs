@@ -27,6 +27,7 @@ internal static class CommonOptions
         "FILE",
         "Also write the result in words, as beside --json."
     );
+    public static readonly Option<bool> Unique = Typed.Flag("--unique", "Also say whether the optimum is unique.");
     public static readonly Option<long?> Seed = Typed.Long(
         "--seed",
         "The same seed gives the same result. Default: 1.",

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Cli.Views;
 using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 
 namespace ImpreciseFlow.Exact.Cli.Options;
 
@@ -41,6 +42,21 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
         return problem;
     }
 
+    /// <summary>Without supplies, a problem asks something only if a bound forces flow or a cost invites it.</summary>
+    private static string? HintAtSupplies(Problem problem)
+    {
+        var network = problem.Network;
+        if (network.Question is MaximumFlow or LinearProgram)
+            return null;
+        bool asksNothing =
+            network is { ArcCount: > 0, Supplies.IsZero: true, Lowers.IsZero: true }
+            && !Array.Exists(problem.CrispCosts.Degrees, degree => problem.CrispCosts.Coefficients(degree).HasNegative);
+        return asksNothing
+            ? "no supplies are given, so nothing needs to flow. "
+                + "Give them with --nodes FILE or --supply 'plant=4,store=-4'; or give --source and --sink."
+            : null;
+    }
+
     private void NoteSurprises(Problem problem, RunContext context)
     {
         if (Opening.Reading.AsBinary64 && !problem.Network.Supplies.Sum().IsZero)
@@ -50,7 +66,7 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
                     + "To keep the amounts as they are written, give --read-as binary64-costs."
             );
         }
-        if (problem.Network.Question.Origin.Form is not null && SupplyHints.IfNone(problem) is { } hint)
+        if (problem.Network.Question.Origin.Form is not null && HintAtSupplies(problem) is { } hint)
             context.Note(hint);
         if ((Terms.Weights is not null || Terms.Ranking is not null) && problem.Network.Kind == CostKind.Crisp)
             context.Note($"the costs are crisp, so {(Terms.Ranking is null ? "--weights" : "--rank")} does not apply.");

@@ -12,6 +12,10 @@ namespace ImpreciseFlow.Exact.Cli.Shell;
 /// <param name="TextFile">The file for a copy in words, if one is wanted.</param>
 internal sealed record Delivery(string Path, bool AsJson, string? Report, string? TextFile)
 {
+    /// <summary>Whether any words may be wanted, so that what only they say is worth finding out.</summary>
+    public bool MayWantText(bool hasData) =>
+        Report is not null || TextFile is not null || !(AsJson || (hasData && Path == "-"));
+
     /// <summary>
     /// Makes all that takes time, and returns what writes it. The text is printed beside data that goes to a file.
     /// </summary>

@@ -8,18 +8,15 @@ using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.Formats.Models.Answers;
 using ImpreciseFlow.Exact.IO.NumPy;
 using ImpreciseFlow.Exact.IO.Tables;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Cli.Views;
 
 /// <summary>A solution in each of its forms.</summary>
-internal sealed record SolutionView(Solution Solution, string? Goal)
+internal sealed record SolutionView(Solution Solution, string? Goal, Sidelights Lights)
 {
-    public bool TellsUniqueness { get; init; }
-
-    public IReadOnlyList<Rational>? AnotherOptimum { get; init; }
-
     public OpinionView? Opinion { get; init; }
 
     private int OwnArcs => Solution.Problem.Network.OwnArcs;
@@ -35,11 +32,11 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
             Json = json => json.WriteSolution(solution, solution.Problem.Network.OwnArcs),
         };
 
-    public CommandResult As(ResultFormat format, ReadOptions reading, CancellationToken cancellation) =>
+    public CommandResult As(ResultFormat format, ReadOptions reading) =>
         new(Opinion?.IsUnknown == true ? ExitCode.Undecided : CommandResult.Code(IsOptimal))
         {
-            Notes = [.. Notes(format, cancellation)],
-            Text = page => WriteText(page, cancellation),
+            Notes = [.. Notes(format)],
+            Text = WriteText,
             Figures = () => Figures.Of(Solution),
             Data = format switch
             {
@@ -56,7 +53,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
             },
         };
 
-    private IEnumerable<string> Notes(ResultFormat format, CancellationToken cancellation)
+    private IEnumerable<string> Notes(ResultFormat format)
     {
         if (
             format == ResultFormat.Npy
@@ -66,19 +63,16 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
         {
             yield return "some amounts are no doubles, and are written as the nearest. --format matrix is exact.";
         }
-        if (SupplyHints.IfTurned(Solution, cancellation) is { } hint)
-            yield return hint;
-        foreach (string tie in TiedTotals.Notes(Solution, cancellation))
-            yield return tie;
+        foreach (string note in Lights.Notes())
+            yield return note;
     }
 
-    private void WriteText(TextPage page, CancellationToken cancellation)
+    private void WriteText(TextPage page)
     {
         SolutionText.Write(page, Solution);
-        if (TellsUniqueness)
-            SolutionText.WriteUniqueness(page, Solution, AnotherOptimum);
+        Lights.WriteUniqueness(page);
         Opinion?.Write(page);
-        OtherOrder.Mention(page, Solution, cancellation);
+        Lights.WriteOtherOrder(page);
     }
 
     private void WriteArray(Stream output)
@@ -96,9 +90,6 @@ internal sealed record SolutionView(Solution Solution, string? Goal)
         if (Goal is not null)
             json.WriteString("goal", Goal);
         Opinion?.Write(json, OwnArcs);
-        if (TellsUniqueness)
-            json.WriteBoolean("unique", AnotherOptimum is null);
-        if (AnotherOptimum is not null)
-            json.WriteRationals("anotherOptimum", [.. AnotherOptimum.Take(OwnArcs)]);
+        Lights.WriteUniqueness(json);
     }
 }

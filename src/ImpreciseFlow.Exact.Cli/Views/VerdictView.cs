@@ -8,33 +8,39 @@ using ImpreciseFlow.Exact.Verification;
 namespace ImpreciseFlow.Exact.Cli.Views;
 
 /// <summary>A verdict in each of its forms.</summary>
-internal sealed class VerdictView(AnswerCheck check, CheckedAnswer result, string? goal, OpinionView? opinion)
+internal sealed class VerdictView(
+    AnswerCheck check,
+    CheckedAnswer result,
+    string? goal,
+    Sidelights lights,
+    OpinionView? opinion
+)
 {
     private Judgement Judgement => result.Judgement;
 
     private ExitCode ExitCode =>
         result.IsUndecided || opinion?.IsUnknown == true ? ExitCode.Undecided : CommandResult.Code(Judgement.IsYes);
 
-    public CommandResult ToResult(CancellationToken cancellation)
+    public CommandResult ToResult()
     {
         var snapped = check.Snap is null
             ? null
             : FlowChange.Between(result.Given.Flows ?? [], Judgement.Claim.Flows ?? []);
         return new(ExitCode)
         {
-            Notes = [.. Notes(cancellation)],
-            Text = page => WriteText(page, snapped, cancellation),
+            Notes = [.. Notes()],
+            Text = page => WriteText(page, snapped),
             Figures = () => Figures.Of(Judgement),
             Json = json => WriteJson(json, snapped),
         };
     }
 
-    private void WriteText(TextPage page, List<FlowChange>? snapped, CancellationToken cancellation)
+    private void WriteText(TextPage page, List<FlowChange>? snapped)
     {
         JudgementText.Write(page, Judgement, snapped, result.IsUndecided);
+        lights.WriteUniqueness(page);
         opinion?.Write(page);
-        if (!result.Given.IsTotalOnly && check.Tolerance is null)
-            OtherOrder.Mention(page, Judgement, cancellation);
+        lights.WriteOtherOrder(page);
     }
 
     private void WriteJson(Utf8JsonWriter json, List<FlowChange>? snapped)
@@ -44,14 +50,13 @@ internal sealed class VerdictView(AnswerCheck check, CheckedAnswer result, strin
         if (goal is not null)
             json.WriteString("goal", goal);
         opinion?.Write(json, check.Problem.Network.OwnArcs);
+        lights.WriteUniqueness(json);
     }
 
-    private IEnumerable<string> Notes(CancellationToken cancellation)
+    private IEnumerable<string> Notes()
     {
-        if (SupplyHints.IfTurned(Judgement.Truth, cancellation) is { } hint)
-            yield return hint;
-        foreach (string tie in TiedTotals.Notes(Judgement.Truth, cancellation))
-            yield return tie;
+        foreach (string note in lights.Notes())
+            yield return note;
         foreach (string note in Judgement.Notes)
             yield return note + ".";
         string remedy = result.Given.StatesTotal ? " --total-only judges its total alone." : "";

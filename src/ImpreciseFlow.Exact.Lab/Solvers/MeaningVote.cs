@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Checking;
+using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
@@ -45,7 +46,9 @@ internal sealed class MeaningVote(SolverUnderTest solver, List<SolverTrial> tria
         try
         {
             var stated = SolverAnswers.Read(answer, trial.Input);
-            var claims = new Binder(trial.Input.Seen, solver.Hints).Readings(stated).Select(reading => reading.Claim);
+            var claims = Arbiter
+                .Readings(stated, trial.Input.Seen, solver.Hints, cancellation)
+                .Select(reading => reading.Claim);
             return claims.Where(claim => claim.Status == Status.Optimal).Select(claim => HintsFor(claim, stated));
         }
         catch (InputException)

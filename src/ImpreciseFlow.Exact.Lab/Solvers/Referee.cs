@@ -80,7 +80,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         Claim printed;
         try
         {
-            printed = Read(answer, input);
+            printed = Read(answer, input, cancellation);
         }
         catch (InputException error)
         {
@@ -109,12 +109,13 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             && Verifier.VerifyWithin(truth.Problem, totalled, tolerance, cancellation).IsYes;
     }
 
-    private Claim Read(string answer, SolverInput input)
+    private Claim Read(string answer, SolverInput input, CancellationToken cancellation)
     {
         var stated = SolverAnswers.Read(answer, input);
         stated.Entries?.IsUnordered = IsUnordered;
         stated = stated with { Claim = SolverAnswers.AllowingForRounding(stated.Claim, input.Seen) };
-        return SolverAnswers.AllowingForRounding(Arbiter.Choose(stated, input.Seen, input.Protocol.Hints), input.Seen);
+        var chosen = new AnswerCheck(input.Seen, input.Protocol.Hints).ChooseReading(stated, cancellation);
+        return SolverAnswers.AllowingForRounding(chosen, input.Seen);
     }
 
     private Judgement JudgeFlow(Claim printed, Solution truth, CancellationToken cancellation)

@@ -28,17 +28,11 @@ internal static partial class SolverAnswers
         if (StatusWord(output) is { } status)
             output = $"s {status}";
         var source = string.IsNullOrWhiteSpace(output) ? null : SourceText.Of("its output", output, new());
-        if (
-            source is not null
-            && input.Protocol.IsModel
-            && ReadOfModel(source, input.Own.Network.ArcCount) is { } values
-        )
-        {
-            return values;
-        }
-        if (source is null || ReadAnyForm(source) is not { } stated)
+        // We name a model's variables x1, x2, …, so a line that begins with s or f is DIMACS.
+        bool isForModel = source is not null && input.Protocol.IsModel && !DimacsSolutionReader.Recognises(source);
+        if (source is null || new AnswerText(source, allowsOverflow: true).Stated(isForModel) is not { } stated)
             throw new InputException("it printed no 's' or 'f' line, and no answer of another form");
-        return stated;
+        return WithFlowsForValues(stated, input.Own.Network.ArcCount);
     }
 
     /// <summary>Past 2⁵³ an honest sum of doubles is rounded, though it may be printed in plain digits.</summary>
@@ -48,11 +42,9 @@ internal static partial class SolverAnswers
             PrintedTotals = [.. claim.PrintedTotals.Select(total => AllowingForRounding(total, problem))],
         };
 
-    /// <summary>Named values, as a flow for each arc. Null if the solver prints in another way.</summary>
-    private static StatedAnswer? ReadOfModel(SourceText source, int arcs)
+    private static StatedAnswer WithFlowsForValues(StatedAnswer stated, int arcs)
     {
-        var stated = DimacsSolutionReader.Recognises(source) ? null : ModelAnswers.TryRead(source);
-        if (stated?.Values is not { } named)
+        if (stated.Values is not { } named)
             return stated;
         var flows = named.InOrder(
             arcs,
@@ -61,11 +53,6 @@ internal static partial class SolverAnswers
         );
         return stated with { Values = null, Arrays = new(NumberArray.Of(flows)) };
     }
-
-    private static StatedAnswer? ReadAnyForm(SourceText source) =>
-        DimacsSolutionReader.Recognises(source)
-            ? new DimacsSolutionReader(source, allowsOverflow: true).Read()
-            : SolutionFile.TryRead(source);
 
     /// <summary>The status, if the output is nothing else.</summary>
     private static string? StatusWord(string output)

@@ -20,12 +20,12 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         var splits = claim.StatesTotal ? [new([], data)] : TotalsBeside.Splits(data, Network);
         var readings = splits.SelectMany(split => Of(claim, split)).ToList();
 
-        // Two numbers in brackets are an amount and a total only if they can be nothing else.
-        if (data.Grouping != Grouping.Lines && readings.Exists(reading => !reading.Claim.IsTotalOnly))
-            readings.RemoveAll(reading => reading.Claim.IsTotalOnly);
         if (readings.Count == 0)
             throw nearestMisfit ?? NothingFits(data);
-        return readings;
+
+        // Two numbers in brackets are an amount and a total only if they can be nothing else.
+        bool IsCoincidence(Reading reading) => reading.Claim.IsTotalOnly && data.Grouping != Grouping.Lines;
+        return readings.ConvertAll(reading => IsCoincidence(reading) ? reading with { IsCoincidence = true } : reading);
     }
 
     private IEnumerable<Reading> Of(Claim claim, TotalsBeside split)
@@ -37,7 +37,8 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         var readings = WithAndWithoutHeaders(claim, split.Rest);
 
         // A number that was cut off a list is a total only if it is that of the rest. Else the list is just too long.
-        bool HasItsTotal(Reading reading) => TotalMeanings.Settled(reading.Claim, problem).FitsItsTotals(problem);
+        bool HasItsTotal(Reading reading) =>
+            !reading.IsCoincidence && TotalMeanings.Settled(reading.Claim, problem).FitsItsTotals(problem);
         if (split.CutsAList && hints.Form is null && !readings.Exists(HasItsTotal))
             return [];
         if (split.Numbers.Count == 0)
@@ -119,34 +120,22 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         bool hasMisfit = false;
         foreach (var context in Numberings(data, form))
         {
-            try
-            {
-                if (form.Read(data, context) is { } placement)
-                    fits.Add((context, placement));
-            }
-            catch (InputException error)
-            {
-                hasMisfit = true;
-                if (context.IsNamed || !form.IsUnusual)
-                    nearestMisfit ??= new($"as {form.Meaning}: {error.Message}");
-            }
+            var (placement, misfit) = form.Read(data, context);
+            if (placement is not null)
+                fits.Add((context, placement));
+            hasMisfit |= misfit is not null;
+            if (misfit is not null && (context.IsNamed || !form.IsUnusual))
+                nearestMisfit ??= new($"as {form.Meaning}: {misfit.Message}");
         }
 
-        // Every list that counts from 0 would also fit as one from 1 that leaves a line out.
-        bool Yields((FormContext Context, Placement Placement) fit) =>
-            fit.Placement.LeavesLinesOut && !(data.MayWellCountFromOne && fit.Context.First == 1);
-        if (fits.Exists(fit => !fit.Placement.LeavesLinesOut))
-            fits.RemoveAll(Yields);
-
+        bool hasWhole = fits.Exists(fit => !fit.Placement.LeavesLinesOut);
+        bool leansToOne = data.MayWellCountFromOne && hints.CountFrom is null && !form.IsUnusual;
         foreach (var (context, placement) in fits)
         {
-            var reading = ReadingOf(claim, form, context, placement);
-            if (
-                data.MayWellCountFromOne
-                && hints.CountFrom is null
-                && !form.IsUnusual
-                && reading.Claim.CountsFrom is { } first
-            )
+            // Every list that counts from 0 would also fit as one from 1 that leaves a line out.
+            bool isCoincidence = hasWhole && placement.LeavesLinesOut && !(leansToOne && context.First == 1);
+            var reading = ReadingOf(claim, form, context, placement) with { IsCoincidence = isCoincidence };
+            if (leansToOne && reading.Claim.CountsFrom is { } first)
                 reading = reading with { IsPromised = first == 1 };
             // An index that names nothing was not meant. A flow where there is no arc may be the solver's mistake.
             bool rivalMayBeMistake = hasMisfit && form is not AssignmentForm;

@@ -11,7 +11,10 @@ namespace ImpreciseFlow.Exact.Binding;
 /// <summary>
 /// The one way from what a file states to claims about a problem. It gives every reading, and chooses none.
 /// </summary>
-internal sealed class Binder(Problem problem, AnswerHints hints)
+/// <param name="problem">What the answer is to.</param>
+/// <param name="hints">What the user has said of it.</param>
+/// <param name="solve">Finds the cheapest way to put flows on parallel arcs, where lower bounds make that hard.</param>
+internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, Solution> solve)
 {
     private Network Network => problem.Network;
 
@@ -104,7 +107,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
         // Only we, and a caller of Shipment, know of the arcs that were added.
         bool mayListAdded = Network.OwnArcs < Network.ArcCount && (stated.IsOurs || Network.Question.ShowsAddedArcs);
         if (mayListAdded && data.Vector?.Values.Count == Network.ArcCount)
-            return [new(claim with { Flows = data.Vector.Finite("flows") }, "a flow for each arc", "")];
+            return [new(claim with { Flows = data.Vector.Finite("flows").OrThrow() }, "a flow for each arc", "")];
         if (stated.IsInGlpkOrder is { } isReordered && data.Vector!.Values.Count == Network.OwnArcs)
             return OfGlpkColumns(claim, data.Vector.Values, isReordered);
 
@@ -148,48 +151,46 @@ internal sealed class Binder(Problem problem, AnswerHints hints)
             );
         }
 
-        List<(Bundles Bundles, NodeLookup Nodes, Claim Claim)> fits = [];
-        InputException? firstError = null;
-        foreach (var nodes in NodeLookup.Candidates(entries, Network, hints))
-        {
-            try
-            {
-                var bundles = new Bundles(Network, entries, nodes);
-                bool isAsWeWriteIt = bundles.IsOneEachInOrder && entries.IsOurs && nodes.Meaning == NodeIds.Positions;
-                if (isAsWeWriteIt)
-                    fits.Clear();
-                var bound = Split.Flows(claim, bundles, claim.Settle(problem));
-                fits.Add((bundles, nodes, Completed(bound, bundles)));
-            }
-            catch (InputException error)
-            {
-                firstError ??= error;
-            }
-        }
+        var tried = NodeLookup
+            .Candidates(entries, Network, hints)
+            .Select(nodes => (Nodes: nodes, Fit: Bundles.Of(Network, entries, nodes)))
+            .ToList();
+        var fits = tried
+            .Where(each => each.Fit.Value is not null)
+            .Select(each => (each.Nodes, Bundles: each.Fit.Value!))
+            .ToList();
         if (fits.Count == 0)
-            throw firstError!;
-        // Any cell of a matrix may be named, and a forbidden one by mistake.
-        if (Network.Question.Matrix is null && fits.Exists(fit => fit.Bundles.NamesOnlyArcs))
-            fits.RemoveAll(fit => !fit.Bundles.NamesOnlyArcs);
+            throw tried[0].Fit.Misfit!;
 
-        Reading ReadingOf(NodeLookup nodes, Claim bound)
-        {
-            bound = UnreadLines.RequireHarmless(bound, stated, nodes, Network) with { CountsFrom = nodes.First };
-            string listed = $"{Words.Count(entries.Count, "flow")} by their ends";
-            if (nodes.First is { } first)
+        bool IsAsWeWriteIt((NodeLookup Nodes, Bundles Bundles) fit) =>
+            fit.Bundles.IsOneEachInOrder && entries.IsOurs && fit.Nodes.Meaning == NodeIds.Positions;
+        // Any cell of a matrix may be named, and a forbidden one by mistake.
+        bool IsPlausible((NodeLookup Nodes, Bundles Bundles) fit) =>
+            fits.Exists(IsAsWeWriteIt)
+                ? IsAsWeWriteIt(fit)
+                : fit.Bundles.NamesOnlyArcs || Network.Question.Matrix is not null;
+        bool hasRivals = fits.Count(IsPlausible) is var plausible && (plausible == 0 ? fits.Count : plausible) > 1;
+        return fits.ConvertAll(fit =>
+            OfBundles(claim, stated, fit.Nodes, fit.Bundles, hasRivals) with
             {
-                return new(bound, $"{listed}, counted from {first}", $"--count-from {first}")
-                {
-                    IsPromised = first == 0,
-                };
+                IsCoincidence = !IsPlausible(fit),
             }
-            string numerals = fits.Count == 1 ? "" : $", whose numerals are the nodes' {nodes.Meaning.Name()}";
-            return new(bound, listed + numerals, $"--node-ids {nodes.Meaning.Name()}")
-            {
-                IsPromised = !entries.MayBePositions,
-            };
-        }
-        return fits.ConvertAll(fit => ReadingOf(fit.Nodes, fit.Claim));
+        );
+    }
+
+    private Reading OfBundles(Claim claim, StatedAnswer stated, NodeLookup nodes, Bundles bundles, bool hasRivals)
+    {
+        var entries = stated.Entries!;
+        var bound = Completed(Split.Flows(claim, bundles, claim.Settle(problem), solve), bundles);
+        bound = UnreadLines.RequireHarmless(bound, stated, nodes, bundles, Network) with { CountsFrom = nodes.First };
+        string listed = $"{Words.Count(entries.Count, "flow")} by their ends";
+        if (nodes.First is { } first)
+            return new(bound, $"{listed}, counted from {first}", $"--count-from {first}") { IsPromised = first == 0 };
+        string numerals = hasRivals ? $", whose numerals are the nodes' {nodes.Meaning.Name()}" : "";
+        return new(bound, listed + numerals, $"--node-ids {nodes.Meaning.Name()}")
+        {
+            IsPromised = !entries.MayBePositions,
+        };
     }
 
     /// <summary>Entries leave the added arcs at zero, unless they may list them and do.</summary>

@@ -25,30 +25,19 @@ internal sealed class Bundles
     private int[] ofArc = [];
     private int count;
 
-    public Bundles(Network network, FlowEntries entries, NodeLookup nodes)
+    private Bundles(Network network, FlowEntries entries)
     {
         this.network = network;
         this.entries = entries;
-        (tails, heads) = FindEnds(entries, nodes);
-
-        var attributes = entries.Attributes.FindAll(IsKnown);
+        tails = new int[entries.Count];
+        heads = new int[entries.Count];
         ForeignColumns = [.. entries.Attributes.Where(other => !IsKnown(other)).Select(other => other.Name)];
-        IsOneEachInOrder =
-            attributes.Count == 0
-            && !entries.IsUnordered
-            && ListsEveryArc(tails, network.Tails.Array)
-            && ListsEveryArc(heads, network.Heads.Array);
-        if (IsOneEachInOrder)
-            return;
-        SortByEnds();
-        foreach (var attribute in attributes.OrderBy(attribute => attribute.Kind))
-            SortBy(attribute);
     }
 
     public Column Amounts => entries.Amounts;
 
     /// <summary>Whether there is one entry for each arc, in the problem's order. Then no bundles are made.</summary>
-    public bool IsOneEachInOrder { get; }
+    public bool IsOneEachInOrder { get; private set; }
 
     /// <summary>False if some entry of zero is for no arc, as when a solver prints a whole matrix.</summary>
     public bool NamesOnlyArcs => !ofEntry.Contains(None);
@@ -65,6 +54,13 @@ internal sealed class Bundles
     /// <summary>Whether the column of costs would also fit as each entry's amount times its arc's cost.</summary>
     public bool CostsMayBeTotals { get; private set; }
 
+    /// <summary>A misfit if an entry is for a node or an arc that the problem lacks.</summary>
+    public static Fit<Bundles> Of(Network network, FlowEntries entries, NodeLookup nodes)
+    {
+        var bundles = new Bundles(network, entries);
+        return (bundles.FindEnds(nodes) ?? bundles.Sort()) is { } misfit ? misfit : bundles;
+    }
+
     /// <summary>Whether the entries follow the problem's order, with some arcs perhaps left out.</summary>
     public bool AreInOrder()
     {
@@ -79,44 +75,54 @@ internal sealed class Bundles
         return !entries.IsUnordered;
     }
 
-    /// <exception cref="InputException">A bundle has more entries than arcs.</exception>
-    public IEnumerable<Bundle> All()
-    {
-        foreach (var (arcs, listed) in Members(ofArc).Zip(Members(ofEntry)))
-        {
-            if (listed.Count > arcs.Count)
-            {
-                string some = Words.Count(arcs.Count, entries.Attributes is [] ? "arc" : "such arc");
-                throw Refusal(
-                    listed[arcs.Count],
-                    $"only {some}",
-                    "List each arc once at most, and check that the solution is for this problem."
-                );
-            }
-            yield return new(arcs, listed);
-        }
-    }
+    public IEnumerable<Bundle> All() =>
+        Members(ofArc).Zip(Members(ofEntry), (arcs, listed) => new Bundle(arcs, listed));
 
-    private static (int[] Tails, int[] Heads) FindEnds(FlowEntries entries, NodeLookup nodes)
+    // Each of these steps returns its first misfit, or null.
+    private InputException? FindEnds(NodeLookup nodes)
     {
         foreach (var (token, offset) in entries.Mentions)
         {
             if (nodes.Find(token) is null)
-                throw nodes.NoSuchNode(token, entries.PlaceOf(offset));
+                return nodes.NoSuchNode(token, entries.PlaceOf(offset));
         }
-
-        int[] tails = new int[entries.Count];
-        int[] heads = new int[entries.Count];
         for (int entry = 0; entry < entries.Count; entry++)
         {
             if (nodes.Find(entries.Tails[entry]) is not { } tail)
-                throw nodes.NoSuchNode(entries.Tails[entry], entries.PlaceOfEntry(entry));
+                return nodes.NoSuchNode(entries.Tails[entry], entries.PlaceOfEntry(entry));
             if (nodes.Find(entries.Heads[entry], isHead: true) is not { } head)
-                throw nodes.NoSuchNode(entries.Heads[entry], entries.PlaceOfEntry(entry));
+                return nodes.NoSuchNode(entries.Heads[entry], entries.PlaceOfEntry(entry));
             tails[entry] = tail;
             heads[entry] = head;
         }
-        return (tails, heads);
+        return null;
+    }
+
+    private InputException? Sort()
+    {
+        var attributes = entries.Attributes.FindAll(IsKnown);
+        IsOneEachInOrder =
+            attributes.Count == 0
+            && !entries.IsUnordered
+            && ListsEveryArc(tails, network.Tails.Array)
+            && ListsEveryArc(heads, network.Heads.Array);
+        if (IsOneEachInOrder)
+            return null;
+        var misfit = SortByEnds();
+        foreach (var attribute in attributes.OrderBy(attribute => attribute.Kind))
+            misfit ??= SortBy(attribute);
+        return misfit ?? FindOverfull();
+    }
+
+    private InputException? FindOverfull()
+    {
+        foreach (var (arcs, listed) in All().Where(bundle => bundle.Entries.Count > bundle.Arcs.Count))
+        {
+            string some = Words.Count(arcs.Count, entries.Attributes is [] ? "arc" : "such arc");
+            const string Remedy = "List each arc once at most, and check that the solution is for this problem.";
+            return Refusal(listed[arcs.Count], $"only {some}", Remedy);
+        }
+        return null;
     }
 
     private bool IsKnown(ArcAttribute attribute) =>
@@ -128,7 +134,7 @@ internal sealed class Bundles
         return (mayListAdded && listed.SequenceEqual(ends)) || listed.SequenceEqual(ends.AsSpan(0, network.OwnArcs));
     }
 
-    private void SortByEnds()
+    private InputException? SortByEnds()
     {
         Dictionary<(int, int), int> bundles = [];
         ofEntry = new int[entries.Count];
@@ -154,16 +160,17 @@ internal sealed class Bundles
                 continue;
             var cell = (tails[entry], heads[entry]);
             if (network.Question.Matrix?.HasCell(tails[entry], heads[entry]) != true)
-                throw Refusal(entry, "no arc", "Check that the solution is for this problem.");
+                return Refusal(entry, "no arc", "Check that the solution is for this problem.");
             ForbiddenCells[cell] = ForbiddenCells.GetValueOrDefault(cell) + Amounts[entry];
         }
+        return null;
     }
 
     /// <summary>
     /// A number or a key must fit. A column of costs or bounds that does not fit every entry may mean anything, and is
     /// not used.
     /// </summary>
-    private void SortBy(ArcAttribute attribute)
+    private InputException? SortBy(ArcAttribute attribute)
     {
         var valueOfArc = ArcValues(attribute);
         Dictionary<(int Bundle, AttributeValue? Value), int> finer = [];
@@ -195,10 +202,7 @@ internal sealed class Bundles
             }
             finerOfEntry[entry] = Find(ofEntry[entry], attribute.Values[entry]);
             if (finerOfEntry[entry] == None)
-            {
-                SetAside(attribute, entry);
-                return;
-            }
+                return SetAside(attribute, entry);
         }
 
         int FindAsTotal(int entry)
@@ -217,6 +221,7 @@ internal sealed class Bundles
         ofArc = finerOfArc;
         ofEntry = finerOfEntry;
         count = finer.Count;
+        return null;
     }
 
     private Func<int, AttributeValue?> ArcValues(ArcAttribute attribute)
@@ -262,13 +267,15 @@ internal sealed class Bundles
         return keys;
     }
 
-    /// <summary>Records that the attribute is not used, since this entry's value fits no arc.</summary>
-    /// <exception cref="InputException">It is a number or a key.</exception>
-    private void SetAside(ArcAttribute attribute, int entry)
+    /// <summary>
+    /// Records that the attribute is not used, since this entry's value fits no arc. For a number or a key, that is a
+    /// misfit.
+    /// </summary>
+    private InputException? SetAside(ArcAttribute attribute, int entry)
     {
         if (attribute.Kind == AttributeKind.Number)
         {
-            throw Refusal(
+            return Refusal(
                 entry,
                 $"no arc numbered {InputException.Quote($"{attribute.Values[entry]}")}",
                 "Number the arcs from 1 in the problem's order, or give --ignore arc."
@@ -276,7 +283,7 @@ internal sealed class Bundles
         }
         if (attribute.Kind == AttributeKind.Key)
         {
-            throw Refusal(
+            return Refusal(
                 entry,
                 $"no arc with the key {InputException.Quote($"{attribute.Values[entry]}")}",
                 "Check that the solution is for this problem, and that the problem's file has the keys."
@@ -284,6 +291,7 @@ internal sealed class Bundles
         }
         string name = InputException.Quote(attribute.Name);
         UnusedAttributes.Add($"the column {name}, which is not the problem's at {entries.PlaceOfEntry(entry)}");
+        return null;
     }
 
     private static int BundleOf<TKey>(Dictionary<TKey, int> bundles, TKey key)

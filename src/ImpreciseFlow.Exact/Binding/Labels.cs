@@ -6,23 +6,22 @@ namespace ImpreciseFlow.Exact.Binding;
 internal static class Labels
 {
     /// <summary>Which of the side's lines each of the array's is: by its label, else by its position.</summary>
-    /// <exception cref="InputException">A label is unknown, or stands twice.</exception>
-    public static int[] Order(this MatrixSide side, string[]? labels, string what)
+    public static Fit<int[]> Order(this MatrixSide side, string[]? labels, string what)
     {
         int?[] found = [.. (labels ?? []).Select(label => Find(side, label))];
         if (labels is null || (found.Contains(null) && NumberArray.IsCounting(labels)))
-            return [.. Enumerable.Range(0, side.Count)];
+            return Enumerable.Range(0, side.Count).ToArray();
 
         int unknown = Array.IndexOf(found, null);
         if (unknown >= 0)
         {
-            throw new InputException(
+            return new InputException(
                 $"the problem has no {what} {InputException.Quote(labels[unknown])}. Use the labels of its costs."
             );
         }
         if (found.Distinct().Count() < found.Length)
-            throw new InputException($"two {what}s have the same label. Give each its own.");
-        return [.. found.OfType<int>()];
+            return new InputException($"two {what}s have the same label. Give each its own.");
+        return found.OfType<int>().ToArray();
     }
 
     /// <summary>A spreadsheet may have put an apostrophe in front, and a person may have changed the case.</summary>

@@ -80,12 +80,14 @@ internal static class ModelReadings
     private static Claim MindingGlpk(Claim claim, Problem problem)
     {
         var model = problem.Network.Question.Model!.Model;
-        if (model.CappedByGlpk is not [var first, ..] || Verifier.Verify(problem, claim).IsYes)
+        if (model.CappedByGlpk is not [var first, ..])
             return claim;
-        return claim.Assuming(
-            $"an integer variable with only a lower bound has no upper bound, as for {model.Variables[first]}. "
-                + "GLPK keeps an upper bound of 1. To be sure, give it a bound PL"
-        );
+        return claim with
+        {
+            AssumedIfWrong =
+                $"an integer variable with only a lower bound has no upper bound, as for {model.Variables[first]}. "
+                + "GLPK keeps an upper bound of 1. To be sure, give it a bound PL",
+        };
     }
 
     /// <summary>A solver is not blamed for its own way with a constant or a sign, where the solvers differ.</summary>

@@ -77,22 +77,16 @@ internal sealed record NumberArray(int[] Shape, Column Values, List<(int Index, 
                 $"'{name}' is {Size}, and a plain list belongs there. Check the names of the arrays."
             );
         }
-        return Finite(name);
+        return Finite(name).OrThrow()!;
     }
 
-    public Column Finite(string name)
-    {
-        if (Gaps.Count > 0)
-        {
-            throw new InputException(
-                $"'{name}' is infinite or missing at {Position(Gaps[0].Index)}. Give a finite number."
-            );
-        }
-        return Values;
-    }
+    public Fit<Column> Finite(string name) =>
+        Gaps is [var gap, ..]
+            ? new InputException($"'{name}' is infinite or missing at {Position(gap.Index)}. Give a finite number.")
+            : Values;
 
     /// <summary>The values as flows.</summary>
-    public Column Amounts(string name) => IsTable ? Values : Finite(name);
+    public Fit<Column> Amounts(string name) => IsTable ? Values : Finite(name);
 
     public PrintedTotal AsTotal(int index)
     {

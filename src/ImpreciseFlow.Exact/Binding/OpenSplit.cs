@@ -27,7 +27,7 @@ internal sealed record OpenSplit(
     /// <summary>Amounts times arcs. With lower bounds the cheapest way is a transport problem of this size.</summary>
     private const int MostPairs = 250_000;
 
-    public static OpenSplit Of(Problem problem, int[] parallel, Rational[] amounts)
+    public static OpenSplit Of(Problem problem, int[] parallel, Rational[] amounts, Func<Problem, Solution> solve)
     {
         var network = problem.Network;
         var byCost = Comparer<Polynomial>.Create((a, b) => (a - b).Sign(problem.Order));
@@ -36,7 +36,7 @@ internal sealed record OpenSplit(
         Rational[] padded = [.. amounts.Concat(new Rational[arcs.Length - amounts.Length]).OrderDescending()];
 
         Rational[] Fill(int[] ranked, int sign) =>
-            isSum ? Pour(network, ranked, amounts[0]) : Assign(problem, ranked, padded, sign);
+            isSum ? Pour(network, ranked, amounts[0]) : Assign(problem, ranked, padded, sign, solve);
         Rational[] cheapest = Fill(arcs, 1);
         Rational[] mostExpensive = [.. Fill([.. arcs.Reverse()], -1).Reverse()];
         Polynomial range = default;
@@ -72,10 +72,16 @@ internal sealed record OpenSplit(
         return flows;
     }
 
-    private static Rational[] Assign(Problem problem, int[] ranked, Rational[] descending, int sign)
+    private static Rational[] Assign(
+        Problem problem,
+        int[] ranked,
+        Rational[] descending,
+        int sign,
+        Func<Problem, Solution> solve
+    )
     {
         bool lowersBind = ranked.Any(arc => problem.Network.Lowers[arc] > descending[^1]);
-        if (lowersBind && AssignBySolving(problem, ranked, descending, sign) is { } solved)
+        if (lowersBind && AssignBySolving(problem, ranked, descending, sign, solve) is { } solved)
             return solved;
         return AssignLargestFirst(problem.Network, ranked, descending);
     }
@@ -105,7 +111,13 @@ internal sealed record OpenSplit(
     }
 
     /// <summary>As a certified transport problem from the distinct amounts to the arcs. Null if nothing fits.</summary>
-    private static Rational[]? AssignBySolving(Problem problem, int[] ranked, Rational[] descending, int sign)
+    private static Rational[]? AssignBySolving(
+        Problem problem,
+        int[] ranked,
+        Rational[] descending,
+        int sign,
+        Func<Problem, Solution> solve
+    )
     {
         var network = problem.Network;
         var amounts = descending.CountBy(amount => amount).ToArray();
@@ -131,7 +143,7 @@ internal sealed record OpenSplit(
             }
         }
         var supplies = ranked.Select(_ => (Rational)(-1)).Concat(amounts.Select(amount => (Rational)amount.Value));
-        var best = Solver.Solve(new(Network.Of(CostKind.Crisp, supplies, ways), problem.Order));
+        var best = solve(new(Network.Of(CostKind.Crisp, supplies, ways), problem.Order));
         if (best.Status != Status.Optimal)
             return null;
         var flows = new Rational[ranked.Length];

@@ -15,6 +15,11 @@ internal sealed record Reading(Claim Claim, string Meaning, string Option)
     public bool IsPromised { get; init; }
 
     /// <summary>
+    /// Whether data that mean something else are bound to fit it too. It then counts only if nothing else fits.
+    /// </summary>
+    public bool IsCoincidence { get; init; }
+
+    /// <summary>
     /// Whether it explains something that the others take for a coincidence, such as a first row that counts. It then
     /// wins, as an assumption, over readings that are not even feasible.
     /// </summary>

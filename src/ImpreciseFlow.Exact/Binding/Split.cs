@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
@@ -13,7 +14,7 @@ namespace ImpreciseFlow.Exact.Binding;
 /// </summary>
 internal static class Split
 {
-    public static Claim Flows(Claim claim, Bundles bundles, Problem problem)
+    public static Claim Flows(Claim claim, Bundles bundles, Problem problem, Func<Problem, Solution> solve)
     {
         foreach (string name in bundles.ForeignColumns)
             claim = claim.NotChecking($"the column {InputException.Quote(name)}");
@@ -29,7 +30,7 @@ internal static class Split
             bool isStated = arcs.Count == 1 || (inOrder && entries.Count == arcs.Count);
             if (!isStated)
             {
-                open.Add(OpenSplit.Of(problem, [.. arcs], [.. entries.Select(entry => bundles.Amounts[entry])]));
+                open.Add(OpenSplit.Of(problem, [.. arcs], [.. entries.Select(entry => bundles.Amounts[entry])], solve));
                 continue;
             }
             restsOnOrder |= arcs.Count > 1;

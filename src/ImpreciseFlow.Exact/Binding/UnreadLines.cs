@@ -21,13 +21,19 @@ internal static partial class UnreadLines
     /// <exception cref="InputException">
     /// Some arc is not listed, and a line that was not read looks like a flow.
     /// </exception>
-    public static Claim RequireHarmless(Claim claim, StatedAnswer stated, NodeLookup nodes, Network network)
+    public static Claim RequireHarmless(
+        Claim claim,
+        StatedAnswer stated,
+        NodeLookup nodes,
+        Bundles bundles,
+        Network network
+    )
     {
         var entries = stated.Entries!;
         claim = claim with { ListsNoFlow = entries.Count == 0 && network.ArcCount > 0 };
         if (stated.Unread.Count == 0)
             return claim;
-        if (entries.Count == network.OwnArcs && new Bundles(network, entries, nodes).NamesOnlyArcs)
+        if (entries.Count == network.OwnArcs && bundles.NamesOnlyArcs)
             return claim;
         var ends = network.Tails.Zip(network.Heads).ToHashSet();
         foreach (var line in stated.Unread)

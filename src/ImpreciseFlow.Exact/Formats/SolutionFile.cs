@@ -7,6 +7,7 @@ using ImpreciseFlow.Exact.Formats.Models.Answers;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Formats;
@@ -30,33 +31,9 @@ public static class SolutionFile
     public static string ToJson(Solution solution) =>
         JsonOutput.Document(json => json.WriteSolution(solution, solution.Problem.Network.ArcCount));
 
-    /// <summary>Null if the text is neither DIMACS, nor JSON, nor a printed value.</summary>
-    internal static StatedAnswer? TryRead(SourceText source)
-    {
-        if (GlpkSolutionReader.Recognises(source))
-            return new GlpkSolutionReader(source).Read();
-        bool beginsWithBracket = source.Start.TrimStart().FirstOrDefault() is '[' or '{' or '(';
-        if (!beginsWithBracket && DimacsSolutionReader.Recognises(source))
-            return new DimacsSolutionReader(source).Read();
-
-        // Only a table has decimal commas, or columns to be told by their numbers.
-        bool takesBareLines = source.Options.DecimalMark is null && !source.Options.Columns.ContainsKey("flow");
-        if (JsonSource.Find(source, takesBareLines) is not { } json)
-            return null;
-        var stated = JsonSolutionReader.Read(json);
-        return json.IsBelowText ? stated with { Claim = stated.Claim.NotChecking("the text above the JSON") } : stated;
-    }
-
-    /// <summary>Lines of a name and a number would be a table or DIMACS for any other problem.</summary>
-    internal static StatedAnswer? TryReadForModel(SourceText source, Problem problem)
-    {
-        bool namesAnotherForm = source.Options.AnswerForm is not (null or AnswerForm.Total);
-        return problem.Network.Question.Model is null || namesAnotherForm ? null : ModelAnswers.TryRead(source);
-    }
-
     private static Claim Bind(SourceText source, Problem problem)
     {
-        if ((TryReadForModel(source, problem) ?? TryRead(source)) is not { } stated)
+        if (new AnswerText(source).Stated(problem.Network.Question is LinearProgram) is not { } stated)
         {
             throw new InputException(
                 $"{source.Name}: this is not a solution. "
@@ -64,6 +41,6 @@ public static class SolutionFile
             );
         }
 
-        return Arbiter.Choose(stated, problem, source.Options.AnswerHints);
+        return new AnswerCheck(problem, source.Options.AnswerHints).ChooseReading(stated);
     }
 }

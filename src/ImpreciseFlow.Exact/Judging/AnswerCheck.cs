@@ -24,13 +24,19 @@ internal sealed record AnswerCheck(Problem Problem, AnswerHints Hints)
 
     public CheckedAnswer Run(StatedAnswer stated, CancellationToken cancellation)
     {
-        var given = ChooseReading(stated, cancellation);
-        var judgement = Judge(given, cancellation);
+        var (given, judgement) = Choose(stated, cancellation);
+        judgement ??= Judge(given, cancellation);
         return new(given, judgement, IsStrict && judgement.IsYes && judgement.Assumed.Count > 0);
     }
 
-    public Claim ChooseReading(StatedAnswer stated, CancellationToken cancellation) =>
-        new Arbiter(Problem, claim => Judge(claim, cancellation)).Choose(stated, Hints);
+    public Claim ChooseReading(StatedAnswer stated, CancellationToken cancellation = default) =>
+        Choose(stated, cancellation).Claim;
+
+    private (Claim Claim, Judgement? Judgement) Choose(StatedAnswer stated, CancellationToken cancellation) =>
+        new Arbiter(Problem, claim => Judge(claim, cancellation)).Choose(
+            Arbiter.Readings(stated, Problem, Hints, cancellation),
+            stated.Name
+        );
 
     private Judgement Judge(Claim claim, CancellationToken cancellation)
     {

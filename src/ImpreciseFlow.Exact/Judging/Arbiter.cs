@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
 
@@ -11,36 +12,45 @@ namespace ImpreciseFlow.Exact.Judging;
 /// assumption that names the others. If none is likeliest and one is right, the user must say which is meant.
 /// </summary>
 /// <param name="problem">What the answer is to.</param>
-/// <param name="judge">Judges a claim as the caller will.</param>
+/// <param name="judge">Judges a claim as the caller asks.</param>
 internal sealed class Arbiter(Problem problem, Func<Claim, Judgement> judge)
 {
-    /// <summary>For a caller that will verify the claim exactly, as it stands.</summary>
-    public static Claim Choose(StatedAnswer stated, Problem problem, AnswerHints hints) =>
-        new Arbiter(problem, claim => Verifier.Verify(problem, claim)).Choose(stated, hints);
-
-    /// <exception cref="InputException">It has no reading, or several that leave the verdict open.</exception>
-    public Claim Choose(StatedAnswer stated, AnswerHints hints)
+    /// <summary>The readings that count.</summary>
+    public static List<Reading> Readings(
+        StatedAnswer stated,
+        Problem problem,
+        AnswerHints hints,
+        CancellationToken cancellation
+    )
     {
-        var readings = Distinct(new Binder(problem, hints).Readings(stated));
+        var readings = new Binder(problem, hints, open => Solver.Solve(open, cancellation)).Readings(stated);
+        return Preferring(readings, reading => !reading.IsCoincidence);
+    }
+
+    /// <summary>The claim that is taken; and its verdict, if that was needed to choose.</summary>
+    /// <exception cref="InputException">The readings leave the verdict open.</exception>
+    public (Claim Claim, Judgement? Judgement) Choose(List<Reading> readings, string file)
+    {
+        readings = Distinct(readings);
         if (readings is [var only])
-            return only.Claim;
+            return (only.Claim, null);
 
         var rivals = readings.ConvertAll(reading => new Rival(reading, judge(reading.Claim)));
         if (!rivals.Exists(rival => rival.Reading.IsRemote && rival.IsFeasible))
             rivals = Preferring(rivals, rival => !rival.Reading.IsRemote);
-        if (rivals is [var last])
-            return last.Reading.Claim;
-        if (rivals.TrueForAll(rival => rival.Judgement.IsYes))
+        if (rivals is [_] || rivals.TrueForAll(rival => rival.Judgement.IsYes))
         {
             // Whichever was meant is right. The weakest yes speaks for all.
-            return rivals.MaxBy(rival => (rival.Judgement.Assumed.Count, rival.Judgement.Verdict))!.Reading.Claim;
+            var weakest = rivals.MaxBy(rival => (rival.Judgement.Assumed.Count, rival.Judgement.Verdict))!;
+            return (weakest.Reading.Claim, weakest.Judgement);
         }
 
-        var chosen = Likeliest(rivals) ?? throw Dispute(rivals, stated.Name);
+        var chosen = Likeliest(rivals) ?? throw Dispute(rivals, file);
         var others = rivals
             .Where(rival => rival != chosen)
             .Select(rival => $"As {rival.Words}, it is {rival.Judgement.Verdict.Name()}");
-        return chosen.Reading.Claim.Assuming($"the answer is {chosen.Words}. {string.Join(". ", others)}");
+        string doubt = $"the answer is {chosen.Words}. {string.Join(". ", others)}";
+        return (chosen.Reading.Claim.Assuming(doubt), Verifier.Assuming(chosen.Judgement, doubt));
     }
 
     /// <summary>Of readings that claim the same, the one that assumes most stays, unless it is remote.</summary>
@@ -63,8 +73,8 @@ internal sealed class Arbiter(Problem problem, Func<Claim, Judgement> judge)
     }
 
     /// <summary>Those that pass a test, if any does.</summary>
-    private static List<Rival> Preferring(List<Rival> rivals, Predicate<Rival> test) =>
-        rivals.FindAll(test) is [_, ..] passed ? passed : rivals;
+    private static List<T> Preferring<T>(List<T> all, Predicate<T> test) =>
+        all.FindAll(test) is [_, ..] passed ? passed : all;
 
     private static InputException Dispute(List<Rival> rivals, string file)
     {

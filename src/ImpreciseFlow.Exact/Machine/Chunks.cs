@@ -8,6 +8,26 @@ namespace ImpreciseFlow.Exact.Machine;
 /// </summary>
 internal static class Chunks
 {
+    [ThreadStatic]
+    private static bool isAlone;
+
+    /// <summary>If not, all work is done in turn on the caller's thread, with the same results.</summary>
+    public static bool MayStartThreads => !isAlone && !OperatingSystem.IsBrowser();
+
+    public static T WithoutThreads<T>(Func<T> work)
+    {
+        bool wasAlone = isAlone;
+        isAlone = true;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            isAlone = wasAlone;
+        }
+    }
+
     /// <summary>How many chunks are worth making of so many bytes.</summary>
     public static int For(long bytes) => (int)Math.Clamp(bytes >> 20, 1, Math.Min(Environment.ProcessorCount, 8));
 
@@ -42,6 +62,13 @@ internal static class Chunks
     /// </summary>
     public static void Run(int count, Action<int, int> work)
     {
+        if (!MayStartThreads)
+        {
+            for (int chunk = 0; chunk < count; chunk++)
+                work(chunk, count);
+            return;
+        }
+
         var errors = new ExceptionDispatchInfo?[count];
         void RunChunk(int chunk)
         {

@@ -32,7 +32,9 @@ internal static class AsAsked
         public bool IsForbidden(int arc) =>
             arc < network.OwnArcs && arc >= network.OwnArcs - network.Question.ForbiddenArcs;
 
-        /// <summary>With an arc of capacity zero for each cell, after the user's own. One that has them is left so.</summary>
+        /// <summary>
+        /// With an arc of capacity zero for each cell, after the user's own. One that has them is left so.
+        /// </summary>
         public Network WithForbiddenCells(IReadOnlyList<(int Tail, int Head)> cells) =>
             cells.Count == 0 || network.Question.ForbiddenArcs > 0
                 ? network

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using ImpreciseFlow.Exact.Machine;
 
 namespace ImpreciseFlow.Exact.Solving;
 
@@ -26,19 +27,39 @@ internal sealed class Race<T>
     )
     {
         var race = new Race<T>(cancellation);
+        if (Chunks.MayStartThreads)
+            race.RunTogether(favourite, rival, headStart);
+        else
+            race.RunInTurns(favourite, rival, headStart);
+        race.failure?.Throw();
+        return race.winner!;
+    }
+
+    private void RunTogether(Func<Meter, T> favourite, Func<Meter, T> rival, long headStart)
+    {
         Thread? second = null;
-        race.Run(favourite, steps =>
+        Run(favourite, steps =>
         {
             if (steps > headStart && second is null)
             {
-                second = new(() => race.Run(rival, own => 2 * (headStart + own) + 1)) { IsBackground = true };
+                second = new(() => Run(rival, own => 2 * (headStart + own) + 1)) { IsBackground = true };
                 second.Start();
             }
             return 2 * steps;
         });
         second?.Join();
-        race.failure?.Throw();
-        return race.winner!;
+    }
+
+    /// <summary>Both start again under a limit that grows, until one ends within it.</summary>
+    private void RunInTurns(Func<Meter, T> favourite, Func<Meter, T> rival, long headStart)
+    {
+        for (long limit = 4 * (headStart + 1); winner is null && failure is null; limit *= 4)
+        {
+            best = limit;
+            Run(favourite, steps => 2 * steps);
+            if (best > 2 * headStart)
+                Run(rival, own => 2 * (headStart + own) + 1);
+        }
     }
 
     /// <summary>The least standing wins, and a method stops once it is past the best.</summary>

@@ -49,6 +49,9 @@ public sealed record Claim
     /// <summary>What was taken for granted in reading this from a file, a sentence each.</summary>
     public IReadOnlyList<string> Assumed { get; internal init; } = [];
 
+    /// <summary>What only a no would rest on, as a clause.</summary>
+    internal string? AssumedIfWrong { get; init; }
+
     /// <summary>What the file states besides, which no verdict covers.</summary>
     internal IReadOnlyList<string> Unchecked { get; init; } = [];
 

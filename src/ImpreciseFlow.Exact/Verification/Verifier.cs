@@ -62,6 +62,17 @@ public static class Verifier
             : Verify(truth.Problem, claim, cancellation);
     }
 
+    /// <summary>The verdict, if it rests on this too. A yes on an assumption is not worded as a plain one.</summary>
+    internal static Judgement Assuming(Judgement judgement, string? clause)
+    {
+        if (clause is not null)
+            judgement = judgement with { Claim = judgement.Claim.Assuming(clause) };
+        if (!judgement.IsYes || judgement.Assumed.Count == 0)
+            return judgement;
+        string standing = judgement.Verdict == Verdict.Close ? "within the tolerance" : "right";
+        return judgement with { Reason = $"the answer is {standing} if the files mean what was assumed" };
+    }
+
     private static Judgement Judge(Problem problem, Claim claim, Rational? tolerance, CancellationToken cancellation)
     {
         if (claim is { IsTotalOnly: true, Status: Status.Optimal })
@@ -124,9 +135,7 @@ public static class Verifier
         $"the question is asked in {judged.Terms}, which only the answer names. "
         + "Give --order and --weights to settle it";
 
-    /// <summary>
-    /// A yes that rests on an assumption is not worded as a plain one, and what no check covered is named.
-    /// </summary>
+    /// <summary>Names what no check covered.</summary>
     private static Judgement WithCaveats(Judgement judgement)
     {
         var claim = judgement.Claim;
@@ -138,11 +147,8 @@ public static class Verifier
             (claim.Status != Status.Infeasible && claim.Cut is not null, "the cut"),
             (claim.Status != Status.Unbounded && claim.Cycle is not null, "the cycle"),
         ];
-        bool isConditional = judgement.IsYes && judgement.Assumed.Count > 0;
-        string standing = judgement.Verdict == Verdict.Close ? "within the tolerance" : "right";
-        return judgement with
+        return Assuming(judgement, judgement.IsYes ? null : claim.AssumedIfWrong) with
         {
-            Reason = isConditional ? $"the answer is {standing} if the files mean what was assumed" : judgement.Reason,
             Unchecked =
             [
                 .. claim.Unchecked,

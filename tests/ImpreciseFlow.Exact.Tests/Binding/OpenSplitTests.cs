@@ -15,7 +15,7 @@ public class OpenSplitTests
         var ways = Permutations([.. amounts, .. new Rational[arcs - amounts.Length]]).ToList();
         var fitting = ways.FindAll(flows => Fits(problem, flows));
 
-        var split = OpenSplit.Of(problem, [.. Enumerable.Range(0, arcs)], amounts);
+        var split = OpenSplit.Of(problem, [.. Enumerable.Range(0, arcs)], amounts, open => Solver.Solve(open));
         Assert.Contains(ways, InArcOrder(split, split.Cheapest).SequenceEqual);
         if (fitting.Count == 0)
             return;
@@ -32,7 +32,7 @@ public class OpenSplitTests
         int sum = random.Next(7);
         var fitting = BruteForce.FeasibleFlows(Network.Of(CostKind.Crisp, [sum, -sum], arcs));
 
-        var split = OpenSplit.Of(problem, [.. Enumerable.Range(0, arcs.Length)], [sum]);
+        var split = OpenSplit.Of(problem, [.. Enumerable.Range(0, arcs.Length)], [sum], open => Solver.Solve(open));
         Assert.Equal(sum, Rational.Sum(split.Cheapest));
         if (fitting.Count == 0)
             return;
@@ -46,7 +46,11 @@ public class OpenSplitTests
         int[] arcs = [.. Enumerable.Range(0, 501)];
         var network = Network.Of(CostKind.Crisp, [0, 0], [.. arcs.Select(arc => new Arc(0, 1, arc, arc, 1))]);
         Rational[] amounts = [.. arcs.Select(arc => (Rational)arc)];
-        Assert.True(Assert.Throws<InputException>(() => OpenSplit.Of(new(network), arcs, amounts)).IsAmbiguity);
+        Assert.True(
+            Assert
+                .Throws<InputException>(() => OpenSplit.Of(new(network), arcs, amounts, open => Solver.Solve(open)))
+                .IsAmbiguity
+        );
     }
 
     private static void AssertSpans(Problem problem, OpenSplit split, List<Rational[]> fitting)

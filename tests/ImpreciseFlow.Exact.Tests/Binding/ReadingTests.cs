@@ -217,7 +217,7 @@ public class ReadingTests : Sandbox
     {
         var plan = new NumberArray([2, 2], Column.Of([1, 1]), []) { Stored = [(0, 1), (1, 0)] };
         var stated = new StatedAnswer("plan", new()) { Arrays = new(plan) };
-        Assert.Equal([0, 1, 1, 0], Arbiter.Choose(stated, ProblemFile.Parse(Diagonal), new()).Flows);
+        Assert.Equal([0, 1, 1, 0], new AnswerCheck(ProblemFile.Parse(Diagonal), new()).ChooseReading(stated).Flows);
     }
 
     [Fact]
@@ -225,7 +225,7 @@ public class ReadingTests : Sandbox
     {
         var planOrPairs = new NumberArray([2, 2], Column.Of([1, 0, 0, 1]), []);
         var stated = new StatedAnswer("answer", new() { Objective = 18 }) { Arrays = new(planOrPairs) };
-        var claim = Arbiter.Choose(stated, ProblemFile.Parse(Diagonal), new());
+        var claim = new AnswerCheck(ProblemFile.Parse(Diagonal), new()).ChooseReading(stated);
         Assert.Equal([0, 1, 1, 0], claim.Flows);
         Assert.Contains("--answer-as plan", Assert.Single(claim.Assumed));
     }

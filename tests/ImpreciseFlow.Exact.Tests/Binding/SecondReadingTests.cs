@@ -57,7 +57,7 @@ public class SecondReadingTests : Sandbox
     [InlineData(Crews, "[(0, 1, 1), (1, 0, 1), (2, 2, 1)]", "verified", "--answer-as triples", "verified")]
     [InlineData(Crews, "[(0, 1, 3), (1, 0, 2), (2, 2, 1)]", "verified", "--answer-as triples", "verified")]
     [InlineData("[[1], [9], [5]]", "0 0 1", "suboptimal", "--answer-as triples", "verified")]
-    [InlineData("[[7, 1], [1, 7]]", "   1   0", "violated", "--count-from 0", "verified")]
+    [InlineData("[[7, 1], [1, 7]]", "   1   0", "violated", "--answer-as columns --count-from 0", "verified")]
     [InlineData(Shuffled, "[(0, 0), (1, 1), (2, 2)]", "verified", "--node-ids names", "suboptimal")]
     [InlineData(Shuffled, "[(2, 0), (0, 1), (1, 2)]", "suboptimal", "--node-ids names", "verified")]
     [InlineData(Shuffled, "from,to,flow\n2,0,1\n0,1,1\n1,2,1", "verified", "--count-from 0", "suboptimal")]

@@ -179,10 +179,10 @@ public class ToleranceTests : Sandbox
     [InlineData("solve", "-3", true)]
     [InlineData("solve", "-5", true)]
     [InlineData("solve --surplus", "-3", false)]
-    [InlineData("frontier", "-3", false)]
-    [InlineData("frontier", "-5", false)]
-    [InlineData("scenarios", "-7", false)]
-    public void Only_an_option_that_is_taken_is_advised(string command, string demand, bool isAdvised)
+    [InlineData("frontier", "-3", true)]
+    [InlineData("frontier --surplus", "-3", false)]
+    [InlineData("scenarios", "-7", true)]
+    public void Only_an_option_that_is_not_yet_given_is_advised(string command, string demand, bool isAdvised)
     {
         string problem = Save($"p imin 2 1\nn 1 5\nn 2 {demand}\na 1 2 0 1 1 1");
         string output = Iflow([.. command.Split(' '), problem]).Expect(1).Output;

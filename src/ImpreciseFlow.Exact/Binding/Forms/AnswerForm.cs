@@ -39,7 +39,8 @@ internal abstract class AnswerForm(string name, string meaning)
     /// <summary>Whether it matters if the data go by the problem's own numerals, or by its order.</summary>
     public virtual bool MayMeanLabels(StatedArrays data, FormContext context) => false;
 
-    /// <summary>Null if the data have another shape.</summary>
-    /// <exception cref="InputException">They have this shape, and name something that the problem lacks.</exception>
-    public abstract Placement? Read(StatedArrays data, FormContext context);
+    /// <summary>
+    /// The data are not its own if they have another shape, and a misfit if they name what the problem lacks.
+    /// </summary>
+    public abstract Fit<Placement> Read(StatedArrays data, FormContext context);
 }

@@ -7,12 +7,16 @@ internal sealed class FlowsForm() : AnswerForm("flows", "a flow for each arc")
 {
     private const int NamesShown = 3;
 
-    public override Placement? Read(StatedArrays data, FormContext context)
+    public override Fit<Placement> Read(StatedArrays data, FormContext context)
     {
         if (data.Vector is not { } list || list.Values.Count != context.Network.OwnArcs)
-            return null;
-        var flows = list.Amounts("flows");
-        return new(flows) { IsPromised = true, Assumption = AssumptionFor(flows, context) };
+            return Fit<Placement>.NotMine;
+        return list.Amounts("flows")
+            .Then<Placement>(flows => new Placement(flows)
+            {
+                IsPromised = true,
+                Assumption = AssumptionFor(flows, context),
+            });
     }
 
     /// <summary>HiGHS, for one, writes a variable that costs nothing after those that do.</summary>

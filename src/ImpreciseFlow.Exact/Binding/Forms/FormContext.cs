@@ -40,10 +40,8 @@ internal sealed record FormContext(Network Network, bool IsNamed, int First)
         return position.IsInteger && position >= 0 && position < side.Count ? (int)position.Numerator : null;
     }
 
-    /// <exception cref="InputException">The index stands for no line.</exception>
-    public int Line(MatrixSide side, Rational index, string what) =>
-        Find(side, index)
-        ?? throw new InputException($"{index} is no {what}. Count them from {First} to {side.Count - 1 + First}.");
+    public InputException NoLine(MatrixSide side, Rational index, string what) =>
+        new($"{index} is no {what}. Count them from {First} to {side.Count - 1 + First}.");
 
     /// <summary>One less than the first index stands for no line at all.</summary>
     public bool MeansNone(MatrixSide side, Rational index) => index == First - 1 && Find(side, index) is null;

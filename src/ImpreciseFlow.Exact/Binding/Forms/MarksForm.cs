@@ -9,14 +9,14 @@ internal sealed class MarksForm() : AnswerForm("marks", "a matrix with 0 on the 
 {
     public override bool IsUnusual => true;
 
-    public override Placement? Read(StatedArrays data, FormContext context)
+    public override Fit<Placement> Read(StatedArrays data, FormContext context)
     {
         if (!context.IsAssignment || data.Matrix is not { Stored: null, Gaps: [], Values.HasNegative: true } marks)
-            return null;
+            return Fit<Placement>.NotMine;
         var lines = context.Lines!;
         bool hasItsShape = marks.Shape.SequenceEqual([lines.Rows.Count, lines.Columns.Count]);
         if (!hasItsShape || marks.Values.NonZero().Any(mark => mark != -1))
-            return null;
+            return Fit<Placement>.NotMine;
 
         var plan = marks with { Values = Column.Of(marks.Values.Select(mark => mark + 1)) };
         return PlanForm.OfCells(plan, lines, context);

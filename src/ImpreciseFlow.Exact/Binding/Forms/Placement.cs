@@ -22,10 +22,8 @@ internal sealed record Placement(Column Flows)
 
     public string? Assumption { get; init; }
 
-    /// <exception cref="InputException">
-    /// A cell stands for several arcs; or for none, where the problem is no matrix.
-    /// </exception>
-    public static Placement OfCells(Network network, IEnumerable<(int Tail, int Head, Rational Amount)> cells)
+    /// <summary>A misfit if a cell stands for several arcs; or for none, where the problem is no matrix.</summary>
+    public static Fit<Placement> OfCells(Network network, IEnumerable<(int Tail, int Head, Rational Amount)> cells)
     {
         OrderedDictionary<(int Tail, int Head), Rational> amounts = [];
         foreach (var (tail, head, amount) in cells)
@@ -39,7 +37,7 @@ internal sealed record Placement(Column Flows)
         {
             if (!placed.Add(ends))
             {
-                throw new InputException(
+                return new InputException(
                     $"the problem has several arcs {Describe(ends)}, and a matrix cannot tell them apart. "
                         + "List the flows arc by arc."
                 );
@@ -49,17 +47,17 @@ internal sealed record Placement(Column Flows)
         OrderedDictionary<(int, int), Rational> forbidden = new(amounts.Where(cell => !placed.Contains(cell.Key)));
         if (forbidden.Count > 0 && network.Question.Matrix is null)
         {
-            throw new InputException(
+            return new InputException(
                 $"the answer sends something {Describe(forbidden.Keys.First())}, where the problem has no route. "
                     + "Check that it is for this problem."
             );
         }
         var flows = Column.Of(arcs.Select(arc => amounts[(network.Tails[arc], network.Heads[arc])]));
-        return new(flows.Scattered(arcs, network.OwnArcs)) { Forbidden = forbidden };
+        return new Placement(flows.Scattered(arcs, network.OwnArcs)) { Forbidden = forbidden };
     }
 
     /// <summary>Pairs of a row's and a column's position, each of amount 1.</summary>
-    public static Placement OfPairs(IEnumerable<(int Row, int Column)> pairs, FormContext context)
+    public static Fit<Placement> OfPairs(IEnumerable<(int Row, int Column)> pairs, FormContext context)
     {
         var network = context.Network;
         var (rows, columns, _) = context.Lines!;
@@ -70,7 +68,7 @@ internal sealed record Placement(Column Flows)
             MaximumFlow => MaximumFlow.Most(network),
             _ => Math.Min(rows.Count, columns.Count),
         };
-        return OfCells(network, cells) with { LeavesLinesOut = cells.Count < needed };
+        return OfCells(network, cells).With(placement => placement with { LeavesLinesOut = cells.Count < needed });
     }
 
     /// <summary>The claim of these flows, followed by those that they imply on the arcs that were added.</summary>

@@ -16,10 +16,10 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
         Shaped(data, context) is var (plan, lines)
         && (IsOpen(plan.RowLabels, lines.Rows, context) || IsOpen(plan.ColumnLabels, lines.Columns, context));
 
-    public override Placement? Read(StatedArrays data, FormContext context)
+    public override Fit<Placement> Read(StatedArrays data, FormContext context)
     {
         if (Shaped(data, context) is not var (plan, lines))
-            return null;
+            return Fit<Placement>.NotMine;
         bool isLabelled = plan.RowLabels is not null || plan.ColumnLabels is not null;
         bool isPromised = context.Ids switch
         {
@@ -27,17 +27,19 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
             NodeIds.Positions => !isLabelled && lines.Rows.Numbers is null,
             _ => true,
         };
-        return OfCells(plan, lines, context) with { IsPromised = isPromised };
+        return OfCells(plan, lines, context).With(placement => placement with { IsPromised = isPromised });
     }
 
-    public static Placement OfCells(NumberArray matrix, MatrixLayout lines, FormContext context)
+    public static Fit<Placement> OfCells(NumberArray matrix, MatrixLayout lines, FormContext context)
     {
+        var amounts = matrix.Amounts("plan");
+        var rows = Nodes(matrix.RowLabels, lines.Rows, "row", context);
+        var columns = Nodes(matrix.ColumnLabels, lines.Columns, "column", context);
+        if ((amounts.Value, rows.Value, columns.Value) is not ({ } values, { } tails, { } heads))
+            return (amounts.Misfit ?? rows.Misfit ?? columns.Misfit)!;
         var network = context.Network;
-        var values = matrix.Amounts("plan");
-        int[] tails = Nodes(matrix.RowLabels, lines.Rows, "row", context);
-        int[] heads = Nodes(matrix.ColumnLabels, lines.Columns, "column", context);
         if (matrix.Stored is null && IsArcOrder(tails, heads, network))
-            return new(values);
+            return new Placement(values);
 
         (int, int, Rational) CellAt(int index)
         {
@@ -95,11 +97,11 @@ internal sealed class PlanForm() : AnswerForm("plan", "a plan")
             .Select(line => side.Nodes[line]);
 
     /// <summary>The node of each of a plan's rows, or columns.</summary>
-    private static int[] Nodes(string[]? labels, MatrixSide side, string what, FormContext context)
+    private static Fit<int[]> Nodes(string[]? labels, MatrixSide side, string what, FormContext context)
     {
         if (!IsOpen(labels, side, context))
-            return [.. side.Order(labels, what).Select(line => side.Nodes[line])];
-        return context.Ids == NodeIds.Names ? [.. Sorted(side)] : side.Nodes;
+            return side.Order(labels, what).With(lines => Array.ConvertAll(lines, line => side.Nodes[line]));
+        return context.Ids == NodeIds.Names ? Sorted(side).ToArray() : side.Nodes;
     }
 
     private static bool IsArcOrder(int[] tails, int[] heads, Network network)

@@ -16,21 +16,19 @@ internal sealed class TriplesForm() : AnswerForm("triples", "triples of two ends
     public override bool MayMeanLabels(StatedArrays data, FormContext context) =>
         Triples(data, context) is not null && Ends(context).HasOwnNumbers;
 
-    public override Placement? Read(StatedArrays data, FormContext context)
+    public override Fit<Placement> Read(StatedArrays data, FormContext context)
     {
         if (Triples(data, context) is not { } triples || Cells(triples, context) is not { } cells)
-            return null;
+            return Fit<Placement>.NotMine;
         bool areCosts =
             context.IsAssignment && cells.Exists(cell => cell.Amount != 1) && AreCosts(cells, context.Network);
         var amounts = areCosts ? cells.Select(cell => cell with { Amount = 1 }) : cells;
 
         bool isPlain = context.IsNamed || data.Grouping == Grouping.ListOfTuples;
-        return Placement.OfCells(context.Network, amounts) with
-        {
-            Assumption = isPlain
-                ? null
-                : "each line of the answer has two ends and an amount. To be sure, give --answer-as triples",
-        };
+        string? doubt = isPlain
+            ? null
+            : "each line of the answer has two ends and an amount. To be sure, give --answer-as triples";
+        return Placement.OfCells(context.Network, amounts).With(placement => placement with { Assumption = doubt });
     }
 
     private static MatrixLayout Ends(FormContext context) => context.Network.Question.Matrix ?? context.Nodes;

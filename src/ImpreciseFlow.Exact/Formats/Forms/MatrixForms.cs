@@ -86,6 +86,6 @@ internal sealed class TransportArraysForm(ProblemArrays arrays) : ProblemForm("t
         ProblemArrays.OfLength(masses, side.Count, role, line + "s");
 
         bool areMatched = arrays.Required("M").RowLabels is not null && array.Shape.Length == 1;
-        return areMatched ? masses.Scattered(side.Order(array.RowLabels, line), side.Count) : masses;
+        return areMatched ? masses.Scattered(side.Order(array.RowLabels, line).OrThrow()!, side.Count) : masses;
     }
 }

@@ -2,8 +2,8 @@ using ImpreciseFlow.Exact.Formats.Models;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
+using ImpreciseFlow.Exact.Networks.Models.Extraction;
 using ImpreciseFlow.Exact.Networks.Questions;
-using ImpreciseFlow.Exact.Solving.Extraction;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
 

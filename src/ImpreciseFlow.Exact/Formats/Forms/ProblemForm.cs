@@ -59,7 +59,10 @@ internal abstract class ProblemForm(string name)
             }
             return form?.ReadAmong(file, options, rivals: []);
         }
-        var rivals = fitting.Skip(1).Where(rival => rival.ReadsWithoutError(options)).ToList();
+        var rivals = fitting
+            .Skip(1)
+            .Where(rival => Fit.Reading(() => rival.Read(options with { Note = null })).Misfit is null)
+            .ToList();
         return fitting.FirstOrDefault()?.ReadAmong(file, options, rivals);
     }
 
@@ -77,18 +80,5 @@ internal abstract class ProblemForm(string name)
             origin = origin.Assuming(doubt);
         }
         return problem.On(problem.Network.With(origin));
-    }
-
-    private bool ReadsWithoutError(ReadOptions options)
-    {
-        try
-        {
-            Read(options with { Note = null });
-            return true;
-        }
-        catch (InputException)
-        {
-            return false;
-        }
     }
 }

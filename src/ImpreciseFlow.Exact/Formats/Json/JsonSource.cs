@@ -84,20 +84,12 @@ internal sealed partial class JsonSource
         string opening = string.Concat(text.Start.Where(letter => !char.IsWhiteSpace(letter)).Take(2));
         if (opening.FirstOrDefault() is not ('{' or '['))
             return OfPrinted(text, takesBareLines) ?? BelowTitle(text);
-        try
-        {
-            return Of(text);
-        }
-        catch (InputException)
-        {
-            if (OfPrinted(text, takesBareLines) is { } printed)
-                return printed;
+        var strict = Fit.Reading(() => Of(text));
+        if ((strict.Value ?? OfPrinted(text, takesBareLines)) is { } json)
+            return json;
 
-            // A table's title, or its first cell, may begin with one square bracket.
-            if (opening is ['{', ..] or "[[" || takesBareLines)
-                throw;
-            return BelowTitle(text);
-        }
+        // A table's title, or its first cell, may begin with one square bracket.
+        return opening is ['{', ..] or "[[" || takesBareLines ? strict.OrThrow() : BelowTitle(text);
     }
 
     /// <summary>A string's content or a number's digits. No number passes through a double.</summary>

@@ -1,5 +1,5 @@
 using ImpreciseFlow.Exact.Formats.Text;
-using ImpreciseFlow.Exact.Solving.Extraction;
+using ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 namespace ImpreciseFlow.Exact.Formats.Models;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using ImpreciseFlow.Exact.Formats.Text;
-using ImpreciseFlow.Exact.Solving.Extraction;
+using ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 namespace ImpreciseFlow.Exact.Formats.Models;
 

@@ -23,7 +23,9 @@ internal sealed record MaximumFlow : Question
     /// <summary>What every feasible flow ships.</summary>
     public static Rational Most(Network network) => network.Lowers[ReturnArc(network)];
 
-    /// <summary>From the suppliers to the customers. What two added nodes do not trade with those, they trade with each other.</summary>
+    /// <summary>
+    /// From the suppliers to the customers. What two added nodes do not trade with those, they trade with each other.
+    /// </summary>
     public static Network OfSupplies(Network own)
     {
         int unused = own.NodeCount;
@@ -36,7 +38,9 @@ internal sealed record MaximumFlow : Question
         );
     }
 
-    /// <summary>From a source to a sink. The last arc has more room than any cut of limited arcs lets through.</summary>
+    /// <summary>
+    /// From a source to a sink. The last arc has more room than any cut of limited arcs lets through.
+    /// </summary>
     public static Network Between(Network own, int source, int sink, bool asksForCost)
     {
         var beyond = Rational.Sum(own.NonZeroAmounts.Select(amount => amount.Abs())) + 1;

@@ -2,7 +2,7 @@ using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
-namespace ImpreciseFlow.Exact.Solving.Extraction;
+namespace ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 /// <summary>
 /// Finds the network in a model's rows. After each is scaled, and perhaps negated, a variable may have one +1, at the

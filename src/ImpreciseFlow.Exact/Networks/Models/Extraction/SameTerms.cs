@@ -1,6 +1,6 @@
 using ImpreciseFlow.Exact.Networks.Models;
 
-namespace ImpreciseFlow.Exact.Solving.Extraction;
+namespace ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 /// <summary>Compares rows by their variables and their signs, in any order, and negated or not.</summary>
 internal sealed class SameTerms(LinearModel model) : IEqualityComparer<int>

@@ -3,7 +3,7 @@ using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 
-namespace ImpreciseFlow.Exact.Solving.Extraction;
+namespace ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 /// <summary>
 /// Builds a model's network, as <see cref="ModelMap"/> lays it out. It need not be trusted: it is checked.
