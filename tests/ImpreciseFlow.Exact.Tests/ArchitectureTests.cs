@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using Mono.Cecil;
 
 namespace ImpreciseFlow.Exact.Tests;
@@ -31,12 +32,7 @@ public class ArchitectureTests
             layers.Except(["."]).Order()
         );
 
-        using var module = ModuleDefinition.ReadModule(
-            Path.Combine(
-                AppContext.BaseDirectory,
-                project.EndsWith(".Cli", StringComparison.Ordinal) ? "iflow.dll" : project + ".dll"
-            )
-        );
+        using var module = Compiled(project);
         var uses = module
             .GetTypes()
             .SelectMany(type =>
@@ -45,6 +41,27 @@ public class ArchitectureTests
         Assert.All(uses.Where(use => use is (not null, not null)).Distinct(), use =>
             Assert.True(layers.IndexOf(use.User) <= layers.IndexOf(use.Used), $"{use}")
         );
+    }
+
+    /// <summary>The same rows list the projects from the top down, and no others.</summary>
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Each_project_uses_only_those_below_it(string project)
+    {
+        var listed = File.ReadLines(Sandbox.InProject("docs/architecture.md"))
+            .Where(line => line.StartsWith(Core, StringComparison.Ordinal))
+            .Select(line => line.Split(' ')[0])
+            .ToList();
+        Assert.Equal(ProjectNames, listed.Order(StringComparer.Ordinal));
+
+        // The compiler drops a reference that is not used, and adds one that comes through another project.
+        using var module = Compiled(project);
+        var used = listed.Where(other => module.AssemblyReferences.Any(name => name.Name == AssemblyOf(other)));
+        var declared = XDocument
+            .Load(Sandbox.InProject($"src/{project}/{project}.csproj"))
+            .Descendants("ProjectReference")
+            .Select(reference => Path.GetFileNameWithoutExtension(reference.Attribute("Include").Value));
+        Assert.Empty(used.Union(declared).Except(listed[(listed.IndexOf(project) + 1)..]));
     }
 
     [Fact]
@@ -96,6 +113,11 @@ public class ArchitectureTests
         Assert.Empty(released.Except(declared));
         Assert.DoesNotContain(declared, line => line.StartsWith("*REMOVED*", StringComparison.Ordinal));
     }
+
+    private static string AssemblyOf(string project) => project == Core + ".Cli" ? "iflow" : project;
+
+    private static ModuleDefinition Compiled(string project) =>
+        ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, AssemblyOf(project) + ".dll"));
 
     /// <summary>A dot for the project's own folder, and null for a type of another project.</summary>
     private static string FolderOf(TypeReference type, string project)
