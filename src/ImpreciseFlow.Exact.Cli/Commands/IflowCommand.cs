@@ -46,6 +46,7 @@ internal abstract class IflowCommand : Command
             .. named.Select(line.Get),
             proofs.CoqPath,
             proofs.ViprPath,
+            .. CertificateFolder.Outputs(line),
         ];
         return paths.OfType<string>();
     }

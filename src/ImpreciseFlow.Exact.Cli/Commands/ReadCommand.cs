@@ -18,8 +18,8 @@ internal sealed class ReadCommand()
         [new("Options", Out), AnswerOptions.Group, GoalOptions.Group, TermsSettings.Group, ReadingOptions.Group]
     )
 {
-    private const string ProblemName = "problem.json";
-    private const string AnswerName = "answer.json";
+    private const string ProblemName = PlainFiles.ProblemName;
+    private const string AnswerName = PlainFiles.AnswerName;
 
     private static readonly Argument<string?> AnswerPath = new("solution")
     {

@@ -46,6 +46,7 @@ internal sealed class SolveCommand()
 
     public override CommandResult Run(ParseResult line, RunContext context)
     {
+        var certificate = CertificateFolder.Emptied(line, context);
         var format = CommonOptions.FormatOf(line, Format, FormatByEnding);
         var source = ProblemSettings.Of(line, context);
         var checkers = SecondOpinionSettings.Of(line);
@@ -70,10 +71,11 @@ internal sealed class SolveCommand()
         if (CommonOptions.DeliveryOf(line).MayWantText(hasData: format != ResultFormat.Text))
             lights = lights.WithOtherOrder(context.Cancellation);
         OpinionView? opinion = null;
-        if (checkers.IsAsked)
+        if (checkers.IsAsked || certificate is not null)
         {
             var judgement = Verifier.Verify(solution.Problem, Claim.Of(solution), context.Cancellation);
-            opinion = checkers.Ask(judgement, context);
+            opinion = checkers.IsAsked ? checkers.Ask(judgement, context) : null;
+            certificate?.Write(new(judgement.Claim, judgement, IsUndecided: false), checkers.Proofs.Changes, context);
         }
 
         var view = new SolutionView(solution, source.GoalName, lights) { Opinion = opinion };

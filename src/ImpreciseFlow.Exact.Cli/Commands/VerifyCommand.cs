@@ -47,6 +47,7 @@ internal sealed class VerifyCommand()
 
     public override CommandResult Run(ParseResult line, RunContext context)
     {
+        var certificate = CertificateFolder.Emptied(line, context);
         var source = ProblemSettings.Of(line, context);
         var checkers = SecondOpinionSettings.Of(line);
         var hints = source.Opening.Reading.AnswerHints;
@@ -85,6 +86,7 @@ internal sealed class VerifyCommand()
             checkers = checkers.Saying("The flow is the answer's after --snap.");
         var lights = SidelightsOn(result, line, context.Cancellation);
         var opinion = checkers.IsAsked ? checkers.Ask(result.Judgement, context) : null;
+        certificate?.Write(result, checkers.Proofs.Changes, context);
         return new VerdictView(check, result, source.GoalName, lights, opinion).ToResult();
     }
 

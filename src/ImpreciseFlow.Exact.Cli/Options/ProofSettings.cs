@@ -27,14 +27,8 @@ internal sealed record ProofSettings(string? CoqPath, string? ViprPath, IReadOnl
 
     public bool IsAsked => CoqPath is not null || ViprPath is not null;
 
-    public static ProofSettings Of(ParseResult line)
-    {
-        string? coq = FileOf(line, Coq);
-        string? vipr = FileOf(line, Vipr);
-        if (coq is not null && coq == vipr)
-            throw new InputException($"{coq}: --coq and --vipr both name this file. Give each a file of its own.");
-        return new(coq, vipr, [.. ReadingOptions.Changes(line)]);
-    }
+    public static ProofSettings Of(ParseResult line) =>
+        new(PathOf(line, Coq), PathOf(line, Vipr), [.. ReadingOptions.Changes(line)]);
 
     /// <summary>Proves the exact judgement, and says at the top how that stands to the one that the user got.</summary>
     public void Write(Judgement exact, Judgement given, RunContext context)
@@ -81,13 +75,14 @@ internal sealed record ProofSettings(string? CoqPath, string? ViprPath, IReadOnl
         });
     }
 
-    private static string? FileOf(ParseResult line, Option<string?> option)
+    public static string? PathOf(ParseResult line, Option<string?> option)
     {
         string? path = line.Get(option);
         if (path is "-" or ['-', '-', ..])
         {
+            string what = option.HelpName == "DIR" ? "folder" : "file";
             throw new InputException(
-                $"{option.Name} needs a file's name, for its checker to read, and {path} is none. Give one."
+                $"{option.Name} needs a {what}'s name, for its checker to read, and {path} is none. Give one."
             );
         }
         return path;

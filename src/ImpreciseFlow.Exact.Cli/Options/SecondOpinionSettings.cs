@@ -18,7 +18,8 @@ internal sealed record SecondOpinionSettings(bool AsksZ3, string? Smt2Path, Proo
         "Write the commented query, for stock z3 or cvc5."
     );
 
-    public static OptionGroup Group => new("Other checkers", [AskZ3, Smt2, .. ProofSettings.Options]);
+    public static OptionGroup Group =>
+        new("Other checkers", [CertificateFolder.Option, AskZ3, Smt2, .. ProofSettings.Options]);
 
     public bool IsAsked => AsksZ3 || Smt2Path is not null || Proofs.IsAsked;
 

@@ -69,7 +69,7 @@ internal sealed class CommandFiles(Terminal terminal, string command)
     public void Write(string path, string text) => Write(path, CommandResult.Bytes(text));
 
     /// <summary>Made at once, so that a long search does not end in a folder that cannot be written.</summary>
-    public static void MakeFolder(string folder)
+    public static void MakeFolder(string folder, string option = "--out")
     {
         try
         {
@@ -78,7 +78,7 @@ internal sealed class CommandFiles(Terminal terminal, string command)
         catch (Exception error) when (Files.IsFileError(error))
         {
             throw new InputException(
-                $"--out: the folder {InputException.Quote(folder)} cannot be made. "
+                $"{option}: the folder {InputException.Quote(folder)} cannot be made. "
                     + "Check that no file has that name, and that you may write there."
             );
         }

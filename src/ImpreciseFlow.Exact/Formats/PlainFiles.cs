@@ -14,6 +14,9 @@ namespace ImpreciseFlow.Exact.Formats;
 /// </summary>
 internal static class PlainFiles
 {
+    public const string ProblemName = "problem.json";
+    public const string AnswerName = "answer.json";
+
     /// <summary>Keys that all mean a printed total, for an answer that states several.</summary>
     private static readonly string[] TotalKeys =
     [
@@ -27,12 +30,14 @@ internal static class PlainFiles
 
     private static readonly string[] AmountKeys = ["amount", "flow_value", "max_flow", "total_flow"];
 
-    public static string Problem(Problem problem, Claim? claim) =>
+    public static string Problem(Problem problem, Claim? claim, params string[] comment) =>
         JsonOutput.Document(json =>
         {
             json.WriteProblem(claim?.Settle(problem) ?? problem);
             if (problem.Network.Question is MaximumFlow)
                 json.WriteBoolean("shipsMost", true);
+            if (comment.Length > 0)
+                json.WriteString("comment", string.Join(' ', comment));
         });
 
     public static string Answer(Claim claim) => JsonOutput.Document(json => WriteAnswer(json, claim));

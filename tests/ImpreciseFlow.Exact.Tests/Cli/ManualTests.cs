@@ -19,6 +19,7 @@ public partial class ManualTests : Sandbox
             "counterexamples/README.md",
             "proofs/README.md",
             "proofs/arguments.md",
+            "proofs/plain/README.md",
             "tests/README.md",
             "tests/planted-faults/README.md",
             .. Directory.GetFiles(InProject("docs"), "*.md").Select(path => Path.GetRelativePath(Root, path)).Order(),
