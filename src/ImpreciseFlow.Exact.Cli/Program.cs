@@ -1,6 +1,6 @@
 using ImpreciseFlow.Exact.Cli;
-using ImpreciseFlow.Exact.Cli.Shell;
 using ImpreciseFlow.Exact.Machine;
+using ImpreciseFlow.Exact.Requests.Running;
 
 HugePages.Request();
 Garbage.MayBeCollected = true;

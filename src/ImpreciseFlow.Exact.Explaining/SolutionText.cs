@@ -91,12 +91,15 @@ internal static class SolutionText
     private static string ImbalanceRemedy(Network network, Rational imbalance)
     {
         var supply = network.TotalSupply;
-        string goal = imbalance.Sign > 0 ? "--surplus to let supply go unused" : "--max-flow to ship what there is";
+        string goal =
+            imbalance.Sign > 0
+                ? $"{Setting.Surplus} to let supply go unused"
+                : $"{Setting.MaxFlow} to ship what there is";
         string relief = OrTry(goal, network);
         if (imbalance.Abs() * 1_000_000 <= supply)
         {
             return "That looks like a rounding error. "
-                + $"Give --rescale, or add {NumberText.Readable(-imbalance)} to one node's supply, "
+                + $"Give {Setting.Rescale}, or add {NumberText.Readable(-imbalance)} to one node's supply, "
                 + $"or write thirds and the like as fractions (1/3){relief}.";
         }
         if (supply == imbalance)
@@ -186,7 +189,7 @@ internal static class SolutionText
             string widen = IsCrossed(network, cut, inwards: isDemand)
                 ? "Raise a capacity across that boundary"
                 : $"No arc {(isDemand ? "leads to" : "leaves")} {them}. Add one";
-            remedy = $"{widen}{OrTry("--max-flow to ship as much as can be shipped", network)}.";
+            remedy = $"{widen}{OrTry($"{Setting.MaxFlow} to ship as much as can be shipped", network)}.";
         }
         else
         {

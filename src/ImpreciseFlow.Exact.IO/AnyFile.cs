@@ -5,6 +5,7 @@ using ImpreciseFlow.Exact.IO.Workbooks;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO;
 
@@ -27,11 +28,13 @@ public static class AnyFile
         if (!tookGivenSupplies)
             problem = WithSupplies(problem, file);
         if (options.Reading.Sheet is not null && !Workbook.Is(file.Bytes))
-            throw new InputException($"--sheet: {file.Name} is no workbook. Leave the option out.");
+            throw new InputException($"{Setting.Sheet}: {file.Name} is no workbook. Leave the option out.");
         if (unmet.Except(["from", "to", "key"]).FirstOrDefault() is { } missing)
         {
             string header = InputException.Quote(options.Reading.Columns[missing]);
-            throw new InputException($"--column: {file.Name} has nothing called {header}. Spell it as the file does.");
+            throw new InputException(
+                $"{Setting.Column}: {file.Name} has nothing called {header}. Spell it as the file does."
+            );
         }
         return options.Pose(problem, file.Name);
     }
@@ -74,14 +77,14 @@ public static class AnyFile
         new(
             $"{file.Tables[0].Name}: this is not a problem file; it begins {file.Tables[0].LikelyHeader}. "
                 + "Give DIMACS with a 'p min NODES ARCS' line; JSON with \"arcs\"; "
-                + "a table with the headers from, to and cost, or others with --column; "
+                + $"a table with the headers from, to and cost, or others with {Setting.Column}; "
                 + "or a matrix of costs, which for transport has a last column supply and a last row demand."
         );
 
     private static GivenSupplies ReadSupplies(OpenOptions options)
     {
         if (options is { NodeTables.Count: > 0, Supplies: not null })
-            throw new InputException("--nodes and --supply both give the supplies. Keep one.");
+            throw new InputException($"{Setting.Nodes} and {Setting.Supply} both give the supplies. Keep one.");
         return new([.. options.NodeTables.SelectMany(path => new InputFile(path, options).Tables)], options.Supplies);
     }
 
@@ -91,7 +94,9 @@ public static class AnyFile
         if (file.Options is { NodeTables.Count: 0, Supplies: null })
             return problem;
         if (problem.Network is not { Supplies.IsZero: true, Question: { IsRestated: false, Origin.Terminals: null } })
-            throw new InputException($"{file.Name}: this file has its own supplies. Leave out --nodes and --supply.");
+            throw new InputException(
+                $"{file.Name}: this file has its own supplies. Leave out {Setting.Nodes} and {Setting.Supply}."
+            );
         return problem.On(ReadSupplies(file.Options).PutOn(problem.Network, file.Name, file.Options.Reading));
     }
 }

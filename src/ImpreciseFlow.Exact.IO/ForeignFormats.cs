@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO;
 
@@ -36,7 +37,7 @@ internal static partial class ForeignFormats
             throw Refusal(
                 file,
                 "LEMON's LGF",
-                "Give its @arcs as a table with the headers from and to, and its @nodes with --nodes."
+                $"Give its @arcs as a table with the headers from and to, and its @nodes with {Setting.Nodes}."
             );
         }
         if (Gml().IsMatch(start))

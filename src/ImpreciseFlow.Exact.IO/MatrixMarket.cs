@@ -5,6 +5,7 @@ using ImpreciseFlow.Exact.Formats.Forms;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.IO.NumPy;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO;
 
@@ -33,7 +34,7 @@ internal sealed class MatrixMarket(SourceText source)
         bool isOpen = matrix.Stored is not null && (leavesOut || hasZeros);
         string doubt =
             $"the cells that {source.Name} leaves out, or stores as 0, are forbidden, as in SciPy's matchings. "
-            + "To be sure, give --empty forbidden; if they cost 0, write the matrix in full";
+            + $"To be sure, give {Setting.Empty.Is("forbidden")}; if they cost 0, write the matrix in full";
         return new ProblemArrays(source.Name, [("M", () => matrix)], source.Options)
         {
             Assumed = isOpen && source.Options.Empty != Emptiness.Forbidden ? [doubt] : [],

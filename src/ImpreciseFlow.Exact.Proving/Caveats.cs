@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Proving;
 
@@ -23,7 +24,7 @@ internal static class Caveats
             yield return $"This is about your files only if they mean what was assumed: {assumed}";
         if (judgement is { Nearby: not null, Infeasibility.IsZero: false })
         {
-            yield return "The optimum is that of the nearby problem of --tolerance, "
+            yield return $"The optimum is that of the nearby problem of {Setting.Tolerance}, "
                 + "whose supplies and bounds are moved to fit the flow.";
         }
         if (network.Question.Maximizes)

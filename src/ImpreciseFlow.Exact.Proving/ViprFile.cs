@@ -45,16 +45,18 @@ internal sealed class ViprFile
     {
         if (conclusion.Problem.CrispCosts.Degrees.Any(degree => degree > 0))
         {
-            string otherWay = conclusion.Problem.Network.Kind == CostKind.Crisp ? "" : ", or give rational --weights";
+            string otherWay =
+                conclusion.Problem.Network.Kind == CostKind.Crisp ? "" : $", or give rational {Setting.Weights}";
             throw new InputException(
-                "--vipr: the crisp costs have powers of π, and VIPR has only rational numbers. "
-                    + $"Use --coq FILE.v{otherWay}."
+                $"{Setting.Vipr}: the crisp costs have powers of π, and VIPR has only rational numbers. "
+                    + $"Use {Setting.Coq.Is("FILE.v")}{otherWay}."
             );
         }
         if (conclusion.Truth.Status == Status.Unbounded)
         {
             throw new InputException(
-                "--vipr: the problem is unbounded, and VIPR has no certificate for that. Use --coq FILE.v."
+                $"{Setting.Vipr}: the problem is unbounded, and VIPR has no certificate for that. "
+                    + $"Use {Setting.Coq.Is("FILE.v")}."
             );
         }
     }

@@ -64,6 +64,27 @@ public class ArchitectureTests
         Assert.Empty(used.Union(declared).Except(listed[(listed.IndexOf(project) + 1)..]));
     }
 
+    /// <summary>Reading, binding and showing come before or after solving, and never call it.</summary>
+    [Theory]
+    [InlineData(Core, "Formats")]
+    [InlineData(Core, "Binding")]
+    [InlineData(Core + ".Requests", "Views")]
+    [InlineData(Core + ".Requests", "Pictures")]
+    public void The_steps_only_go_forward(string project, string folder)
+    {
+        using var module = Compiled(project);
+        var used = module.GetTypes().Where(type => FolderOf(type, project) == folder).SelectMany(References).ToList();
+        Assert.NotEmpty(used);
+        Assert.DoesNotContain(typeof(Solver).FullName, used.Select(type => type.FullName));
+    }
+
+    [Fact]
+    public void No_request_touches_the_console()
+    {
+        using var module = Compiled(Core + ".Requests");
+        Assert.DoesNotContain("System.Console", module.AssemblyReferences.Select(name => name.Name));
+    }
+
     [Fact]
     public void No_folder_is_a_grab_bag() =>
         Assert.DoesNotContain(

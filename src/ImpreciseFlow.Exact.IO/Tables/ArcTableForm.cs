@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Forms;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO.Tables;
 
@@ -28,7 +29,8 @@ internal sealed class ArcTableForm(Table arcs, List<Table> otherSheets, GivenSup
         if (untouched.FirstOrDefault() is { } stranger)
         {
             throw new InputException(
-                $"--supply: no arc of {arcs.Name} touches {InputException.Quote(stranger)}. Spell it as the table does."
+                $"{Setting.Supply}: no arc of {arcs.Name} touches {InputException.Quote(stranger)}. "
+                    + "Spell it as the table does."
             );
         }
         return new(network.Build());

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO.Tables;
 
@@ -20,7 +21,8 @@ internal static partial class AssignmentMatrix
         {
             network.Assume(
                 $"the first row and the first column of {table.Name} are labels. "
-                    + "To be sure, give --headers both; if they are costs, give --headers none"
+                    + $"To be sure, give {Setting.Headers.Is("both")}; "
+                    + $"if they are costs, give {Setting.Headers.Is("none")}"
             );
         }
 

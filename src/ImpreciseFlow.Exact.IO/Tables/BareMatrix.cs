@@ -30,7 +30,7 @@ internal sealed class BareMatrix
         {
             Assumed.Add(
                 $"NaN in {table.Name} is a forbidden cell, and no failed computation. "
-                    + "To be sure, give --empty forbidden"
+                    + $"To be sure, give {Setting.Empty.Is("forbidden")}"
             );
         }
         if (options.Headers == Headers.Both || (table.QuotesLabels && rows[0][0] == "" && options.Headers is null))
@@ -51,7 +51,8 @@ internal sealed class BareMatrix
         {
             Assumed.Add(
                 $"the first row and column of {table.Name} are costs. "
-                    + "To be sure, give --headers none; if they are labels, give --headers both"
+                    + $"To be sure, give {Setting.Headers.Is("none")}; "
+                    + $"if they are labels, give {Setting.Headers.Is("both")}"
             );
         }
         SettleEmptyLines(indent, hasRowLabels);
@@ -124,7 +125,8 @@ internal sealed class BareMatrix
             var other = likelier == Emptiness.Forbidden ? Emptiness.Ignored : Emptiness.Forbidden;
             Assumed.Add(
                 $"the empty rows and columns of {Table.Name} are {meaning}. "
-                    + $"To be sure, give --empty {likelier.Name()}; else give --empty {other.Name()}"
+                    + $"To be sure, give {Setting.Empty.Is(likelier.Name())}; "
+                    + $"else give {Setting.Empty.Is(other.Name())}"
             );
         }
 
@@ -159,7 +161,7 @@ internal sealed class BareMatrix
         if (headers != Headers.None && (leavesNothing || !NumberArray.IsCounting([.. edge])))
         {
             throw new InputException(
-                $"--headers: {headers.InWords()} of {Table.Name} does not count the others 0, 1, …. "
+                $"{Setting.Headers}: {headers.InWords()} of {Table.Name} does not count the others 0, 1, …. "
                     + "Leave the option out, or label both sides."
             );
         }
@@ -220,7 +222,8 @@ internal sealed class BareMatrix
         var other = areLabels ? Headers.None : edge;
         Assumed.Add(
             $"{edge.InWords()} of {Table.Name} counts, and is taken as {(areLabels ? "labels" : "costs")}. "
-                + $"To be sure, give --headers {likelier.Name()}; else give --headers {other.Name()}"
+                + $"To be sure, give {Setting.Headers.Is(likelier.Name())}; "
+                + $"else give {Setting.Headers.Is(other.Name())}"
         );
         return likelier;
     }

@@ -120,7 +120,8 @@ internal static class FlowTable
         {
             throw new InputException(
                 $"{tables[0].Name}: this is not a solution. Give DIMACS with 's COST' and 'f TAIL HEAD FLOW' lines; "
-                    + "JSON with \"flows\"; a table with the headers from, to and flow, or others with --column; "
+                    + "JSON with \"flows\"; a table with the headers from, "
+                    + $"to and flow, or others with {Setting.Column}; "
                     + "or a plan as a matrix."
             );
         }

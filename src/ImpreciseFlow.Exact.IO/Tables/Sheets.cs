@@ -1,3 +1,5 @@
+using ImpreciseFlow.Exact.Wording;
+
 namespace ImpreciseFlow.Exact.IO.Tables;
 
 /// <summary>Finds the table of some kind among a workbook's sheets.</summary>
@@ -23,7 +25,8 @@ internal static class Sheets
         if (fitting.Count > 1)
         {
             string content = kind == "matrix" ? "a matrix" : kind;
-            string remedy = kind == "flows" ? "Name the right one 'flows'" : "Choose one with --sheet NAME";
+            string remedy =
+                kind == "flows" ? "Name the right one 'flows'" : $"Choose one with {Setting.Sheet.Is("NAME")}";
             throw new InputException(
                 $"{fitting[0].Name} and sheet '{fitting[1].Sheet}' both hold {content}. {remedy}."
             );
@@ -36,9 +39,9 @@ internal static class Sheets
             $"{table.Name}: {table.LikelyHeader} is no header for {kind}. Name the columns "
                 + kind switch
                 {
-                    "arcs" => "from, to and cost; or say which they are with --column.",
-                    "nodes" =>
-                        "id, and supply or demand; or say which they are, as in --column id=HEADER,demand=HEADER.",
+                    "arcs" => $"from, to and cost; or say which they are with {Setting.Column}.",
+                    "nodes" => "id, and supply or demand; "
+                        + $"or say which they are, as in {Setting.Column.Is("id=HEADER,demand=HEADER")}.",
                     "flows" => "from, to and flow.",
                     _ => "for the destinations, then supply.",
                 }
@@ -47,6 +50,6 @@ internal static class Sheets
     private static InputException NoSheet(List<Table> tables, string chosen)
     {
         string names = string.Join(", ", tables.Select(table => table.Sheet));
-        return new($"--sheet: there is no visible sheet {InputException.Quote(chosen)}. Use one of: {names}.");
+        return new($"{Setting.Sheet}: there is no visible sheet {InputException.Quote(chosen)}. Use one of: {names}.");
     }
 }

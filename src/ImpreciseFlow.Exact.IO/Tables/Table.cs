@@ -76,7 +76,7 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
     public string? SpeaksOfGains(IEnumerable<string> cells) =>
         cells.Append(Sheet ?? "").FirstOrDefault(Vocabulary.SpeaksOfGains) is { } heading
             ? $"the numbers under {InputException.Quote(heading)} in {Name} are costs, to be minimised. "
-                + "If they are gains, give --maximize"
+                + $"If they are gains, give {Setting.Maximize}"
             : null;
 
     /// <summary>
@@ -199,12 +199,12 @@ internal sealed record Table(string Name, string? Sheet, List<Row> Rows, bool Se
             {
                 throw new InputException(
                     $"{InputException.Quote(header[columns[field]])} and {InputException.Quote(name)} "
-                        + $"both mean {field.Name()}. Rename one, or leave it out with --ignore."
+                        + $"both mean {field.Name()}. Rename one, or leave it out with {Setting.Ignore}."
                 );
             }
         }
         if (columns.Count == 0)
-            throw new InputException("--ignore leaves no column to read. Ignore fewer.");
+            throw new InputException($"{Setting.Ignore} leaves no column to read. Ignore fewer.");
         foreach (int column in unknown.Where(column => !IsIndexName(header[column])))
         {
             string sample = body.Select(row => row[column]).FirstOrDefault(NumberReader.LooksNumeric, "");

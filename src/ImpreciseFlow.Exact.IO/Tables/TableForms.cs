@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Forms;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO.Tables;
 
@@ -20,7 +21,8 @@ internal static class TableForms
         if (tables is [var only] && IsOfNodes(only, options))
         {
             throw new InputException(
-                $"{only.Name}: this is a table of nodes. Give the table of arcs first, and this one with --nodes."
+                $"{only.Name}: this is a table of nodes. "
+                    + $"Give the table of arcs first, and this one with {Setting.Nodes}."
             );
         }
         tables = tables.ConvertAll(sheet => MatrixColumns.InUsualOrder(sheet, options));
@@ -31,9 +33,9 @@ internal static class TableForms
         if (!given.IsEmpty)
         {
             throw new InputException(
-                $"{matrix.Name}: a cost matrix has its own supplies. Leave out --nodes and --supply; "
+                $"{matrix.Name}: a cost matrix has its own supplies. Leave out {Setting.Nodes} and {Setting.Supply}; "
                     + "or, if these are arcs, give them the headers from, to and cost, "
-                    + "or give --column from=1,to=2,cost=3."
+                    + $"or give {Setting.Column.Is("from=1,to=2,cost=3")}."
             );
         }
         var bare = new BareMatrix(matrix, options);

@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.IO.Tables;
 
@@ -117,7 +118,7 @@ internal sealed class TransportMatrix
         {
             throw new InputException(
                 "the last row is not the demands. Begin it with 'demand', or get the whole file. "
-                    + "If it is costs, give --problem-as assignment."
+                    + $"If it is costs, give {Setting.ProblemAs.Is("assignment")}."
             );
         }
         if (hasCorner && !IsLabel(Header[supplyColumn], "suppl"))

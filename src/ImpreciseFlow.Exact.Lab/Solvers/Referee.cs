@@ -59,7 +59,8 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             return SolverAnswers.OverflowedTotal(answer) is { } total ? $"it printed the total {total}" : null;
         var column = problem.FlowColumn(flows);
         if (printed.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(column)) is { } wrongAmount)
-            return $"it printed the amount {wrongAmount.Value}, but its flow ships {NumberText.Readable(MaximumFlow.Amount(column))}";
+            return $"it printed the amount {wrongAmount.Value}, "
+                + $"but its flow ships {NumberText.Readable(MaximumFlow.Amount(column))}";
         if (printed.PrintedTotals.FirstOrDefault(total => !total.Fits(problem, column)) is not { } wrong)
             return null;
         string Stated(Polynomial value) => problem.Network.AsStated(value).ToDecimalString(19);

@@ -59,7 +59,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         if (hints.Form is not null && hints.Form != form)
             return [];
         var totals = claim with { Form = form, IsTotalOnly = true };
-        return [new(totals, hasAmount ? "an amount and a total" : "a total", $"--answer-as {form}")];
+        return [new(totals, hasAmount ? "an amount and a total" : "a total", Setting.AnswerAs.Is(form))];
     }
 
     private List<Reading> WithAndWithoutHeaders(Claim claim, StatedArrays data)
@@ -83,7 +83,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
     /// <summary>The reading of what is left beside a header, as a reading of all the data.</summary>
     private Reading Headed(Reading reading, HeadersBeside split, List<Reading> rivals)
     {
-        string option = $"--answer-headers {split.Headers.Name()}";
+        string option = Setting.AnswerHeaders.Is(split.Headers.Name());
         bool hasRivals = rivals.Exists(rival => !rival.IsRemote);
         bool mayBeData = reading.Claim.Form != "plan" || MayBeAmounts(split);
         string doubt =
@@ -93,7 +93,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         {
             Claim = mayBeData ? reading.Claim.Assuming(doubt) : reading.Claim,
             Meaning = hasRivals ? $"{reading.Meaning}, without {split.Headers.InWords()}" : reading.Meaning,
-            Option = $"{reading.Option} {option}",
+            Option = Setting.Together(reading.Option, option),
             IsDistinctive = true,
             IsRemote = reading.IsRemote || (hasRivals && !isAsPandasWritesIt),
         };
@@ -169,12 +169,12 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         };
         var (how, option) = context.Ids switch
         {
-            _ when counts => ($", counted from {context.First}", $" --count-from {context.First}"),
-            NodeIds.Names => (", by the problem's own labels", " --node-ids names"),
-            NodeIds.Positions => (", in the problem's order", " --node-ids positions"),
-            _ => ("", ""),
+            _ when counts => ($", counted from {context.First}", Setting.CountFrom.Is(context.First)),
+            NodeIds.Names => (", by the problem's own labels", Setting.NodeIds.Is("names")),
+            NodeIds.Positions => (", in the problem's order", Setting.NodeIds.Is("positions")),
+            _ => ("", null),
         };
-        return new(bound, form.Meaning + how, $"--answer-as {form.Name}{option}")
+        return new(bound, form.Meaning + how, Setting.Together(Setting.AnswerAs.Is(form.Name), option))
         {
             IsPromised = placement.IsPromised,
             IsDistinctive = form.IsUnusual,
@@ -186,15 +186,15 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
     {
         var lines = new FormContext(Network, IsNamed: false, First: 0).Lines;
         if (hints.Headers is { } headers and not Headers.None && !HeadersBeside.Splits(data).Any())
-            return new($"--answer-headers: {headers.InWords()} does not count 0, 1, …. Leave the option out.");
-        string asked = hints.Form is null ? "" : $"as --answer-as {hints.Form}, ";
+            return new($"{Setting.AnswerHeaders}: {headers.InWords()} does not count 0, 1, …. Leave the option out.");
+        string asked = hints.Form is null ? "" : $"as {Setting.AnswerAs.Is(hints.Form)}, ";
         if (data.Vector is { } list)
         {
             int count = list.Values.Count;
             string remedy = lines switch
             {
                 { IsAssignment: true } when count == lines.Columns.Count =>
-                    "If this is the row of each column, give --answer-as rows.",
+                    $"If this is the row of each column, give {Setting.AnswerAs.Is("rows")}.",
                 { IsAssignment: true } =>
                     $"Give one for each arc, or the column of each of the {lines.Rows.Count} rows.",
                 _ => "Give one flow for each arc, in the problem's order.",
@@ -213,7 +213,7 @@ internal sealed class ArrayReadings(Problem problem, AnswerHints hints)
         string advice = isTransposed
             ? "Transpose it."
             : "If it lists flows by their ends, give it the headers from, to and flow, "
-                + "or give --column from=1,to=2,flow=3.";
+                + $"or give {Setting.Column.Is("from=1,to=2,flow=3")}.";
         return new($"{asked}this is {data.Size}, and a plan for this problem is {shape}. {advice}");
     }
 }

@@ -50,7 +50,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         var claim = stated.Claim;
         InputException.Within(stated.Name, () => problem.With(weights: claim.Weights));
         if (claim.Maximizes && !Network.Question.Maximizes)
-            throw new InputException($"{stated.Name}: this answer is for the greatest gain. Give --maximize.");
+            throw new InputException($"{stated.Name}: this answer is for the greatest gain. Give {Setting.Maximize}.");
         // The total is that of amounts which have more digits than were printed.
         if (claim.SignificantDigits is { } digits)
             claim = claim with { PrintedTotals = [.. claim.PrintedTotals.Select(total => total.Showing(digits))] };
@@ -64,7 +64,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         if (wantsAmount && Network.Question is not MaximumFlow)
         {
             throw new InputException(
-                "an amount and a total answer a question of maximum flow. Give --source and --sink."
+                $"an amount and a total answer a question of maximum flow. Give {Setting.Source} and {Setting.Sink}."
             );
         }
         if (!claim.StatesTotal && stated.Arrays is { } data)
@@ -80,7 +80,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         {
             throw new InputException(
                 $"the answer states no {(wantsAmount ? "amount and total" : "total")}. "
-                    + "Give it a line 's COST', or leave out --total-only."
+                    + $"Give it a line 's COST', or leave out {Setting.TotalOnly}."
             );
         }
 
@@ -98,7 +98,7 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
             if (claim.Status == Status.Optimal)
             {
                 throw new InputException(
-                    "this is a total without \"flows\". Add them, or judge the total alone with --total-only."
+                    $"this is a total without \"flows\". Add them, or judge the total alone with {Setting.TotalOnly}."
                 );
             }
             return OfStatus(claim);
@@ -185,9 +185,12 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         bound = UnreadLines.RequireHarmless(bound, stated, nodes, bundles, Network) with { CountsFrom = nodes.First };
         string listed = $"{Words.Count(entries.Count, "flow")} by their ends";
         if (nodes.First is { } first)
-            return new(bound, $"{listed}, counted from {first}", $"--count-from {first}") { IsPromised = first == 0 };
+            return new(bound, $"{listed}, counted from {first}", Setting.CountFrom.Is(first))
+            {
+                IsPromised = first == 0,
+            };
         string numerals = hasRivals ? $", whose numerals are the nodes' {nodes.Meaning.Name()}" : "";
-        return new(bound, listed + numerals, $"--node-ids {nodes.Meaning.Name()}")
+        return new(bound, listed + numerals, Setting.NodeIds.Is(nodes.Meaning.Name()))
         {
             IsPromised = !entries.MayBePositions,
         };

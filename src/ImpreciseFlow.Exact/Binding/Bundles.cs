@@ -278,7 +278,7 @@ internal sealed class Bundles
             return Refusal(
                 entry,
                 $"no arc numbered {InputException.Quote($"{attribute.Values[entry]}")}",
-                "Number the arcs from 1 in the problem's order, or give --ignore arc."
+                $"Number the arcs from 1 in the problem's order, or give {Setting.Ignore.Is("arc")}."
             );
         }
         if (attribute.Kind == AttributeKind.Key)

@@ -77,29 +77,29 @@ internal sealed record Goal
     }
 
     /// <summary>A second restatement of the supplies would have no clear meaning.</summary>
-    private static void RequireOpen(Network network, string setting)
+    private static void RequireOpen(Network network, Setting setting)
     {
         if (network.Question is { IsRestated: true } or { Origin.Terminals: not null })
             throw SaidAlready(setting);
     }
 
-    private static InputException SaidAlready(string setting) =>
+    private static InputException SaidAlready(Setting setting) =>
         new($"{setting}: this problem says already how much is to be shipped. Leave the option out.");
 
     private static (int Source, int Sink) Find(Network network, (string Source, string Sink) names)
     {
-        int Node(string setting, string name) =>
+        int Node(Setting setting, string name) =>
             network.FindNodeLike(name)
             ?? throw new InputException(
                 $"{setting}: the problem has no node {InputException.Quote(name)}. Spell it as the file does."
             );
-        RequireOpen(network, "--source");
-        var (source, sink) = (Node("--source", names.Source), Node("--sink", names.Sink));
+        RequireOpen(network, Setting.Source);
+        var (source, sink) = (Node(Setting.Source, names.Source), Node(Setting.Sink, names.Sink));
         if (source == sink)
-            throw new InputException("--source and --sink are the same node. Name two.");
+            throw new InputException($"{Setting.Source} and {Setting.Sink} are the same node. Name two.");
         if (!network.Supplies.IsZero)
             throw new InputException(
-                "--source: this problem has supplies. Leave them out, or give --max-flow instead."
+                $"{Setting.Source}: this problem has supplies. Leave them out, or give {Setting.MaxFlow} instead."
             );
         return (source, sink);
     }
@@ -110,12 +110,13 @@ internal sealed record Goal
         if (UnmatchedCost is not null && (!question.IsAssignment || question.IsRestated))
         {
             throw new InputException(
-                $"--unmatched: {file} is no assignment problem. Leave the option out; --surplus lets supply go unused."
+                $"{Setting.Unmatched}: {file} is no assignment problem. "
+                    + $"Leave the option out; {Setting.Surplus} lets supply go unused."
             );
         }
         if (AllowsSurplus || ShipsMost)
         {
-            string setting = AllowsSurplus ? "--surplus" : "--max-flow";
+            var setting = AllowsSurplus ? Setting.Surplus : Setting.MaxFlow;
             RequireOpen(network, setting);
             if (Terminals is not null || UnmatchedCost is not null)
                 throw SaidAlready(setting);
@@ -148,7 +149,7 @@ internal sealed record Goal
         {
             throw new InputException(
                 $"{place}any amount can go from {network.NodeName(source)} to {network.NodeName(sink)}, "
-                    + "so there is no greatest flow. Give the arcs capacities, or the amount with --supply."
+                    + $"so there is no greatest flow. Give the arcs capacities, or the amount with {Setting.Supply}."
             );
         }
         return closed;
@@ -175,8 +176,9 @@ internal sealed record Goal
         if (network.Kind.HasSpreads() && !WillBeRanked)
         {
             throw new InputException(
-                "--maximize: for fuzzy gains it is open whether the spread above the mean is a risk or a chance. "
-                    + "Say so with --rank, such as --rank yager."
+                $"{Setting.Maximize}: for fuzzy gains it is open whether "
+                    + "the spread above the mean is a risk or a chance. "
+                    + $"Say so with {Setting.Rank}, such as {Setting.Rank.Is("yager")}."
             );
         }
         return network.Maximized();
@@ -185,16 +187,16 @@ internal sealed record Goal
     /// <summary>Every demand times the one factor that makes them balance the supplies.</summary>
     private Network Rescaled(Network network)
     {
-        RequireOpen(network, "--rescale");
+        RequireOpen(network, Setting.Rescale);
         var (supply, demand) = (network.TotalSupply, network.TotalDemand);
         if (network.Question.IsAssignment && (supply != demand || UnmatchedCost is not null))
-            throw SaidAlready("--rescale");
+            throw SaidAlready(Setting.Rescale);
         if (supply == demand)
             return network;
         if (supply.IsZero || demand.IsZero)
         {
             throw new InputException(
-                "--rescale: there is no supply, or no demand, so no factor balances them. "
+                $"{Setting.Rescale}: there is no supply, or no demand, so no factor balances them. "
                     + "A demand is a negative supply."
             );
         }

@@ -5,6 +5,7 @@ using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Judging;
 
@@ -58,7 +59,7 @@ internal sealed record Sidelights(Solution? Truth)
         // Its two arcs can always carry more together, which is no other solution.
         if (problem.Network.Question.Model is { Split: [var free, ..] } map)
             throw new InputException(
-                $"--unique cannot tell while {map.DescribeQuantity(free)} has no lower bound. Give it one."
+                $"{Setting.Unique} cannot tell while {map.DescribeQuantity(free)} has no lower bound. Give it one."
             );
     }
 

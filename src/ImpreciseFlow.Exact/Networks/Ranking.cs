@@ -52,7 +52,8 @@ internal static class Rankings
             throw new InputException(
                 "a trapezoid's centroid is not linear: that of a total is not the total of the arcs', "
                     + "so it has no crisp model. Use yager or graded-mean. "
-                    + "For triangles it is (a + b + c) / 3: give --order real --weights 1,-1/3,1/3."
+                    + "For triangles it is (a + b + c) / 3: "
+                    + $"give {Setting.Together(Setting.Order.Is("real"), Setting.Weights.Is("1,-1/3,1/3"))}."
             );
         }
         if (text.Trim().Equals("robust", StringComparison.OrdinalIgnoreCase))

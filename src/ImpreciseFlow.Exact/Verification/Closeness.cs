@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Verification;
 
@@ -54,7 +55,8 @@ internal sealed class Closeness
         if (!CanMeasure(claim.Settle(problem)))
         {
             throw new InputException(
-                "a tolerance measures costs by their values at π, which the lex order does not. Give --order real."
+                "a tolerance measures costs by their values at π, which the lex order does not. "
+                    + $"Give {Setting.Order.Is("real")}."
             );
         }
 

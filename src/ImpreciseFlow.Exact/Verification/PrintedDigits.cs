@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Solving;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Verification;
 
@@ -58,7 +59,7 @@ internal static class PrintedDigits
         int digits = judgement.Claim.SignificantDigits!.Value;
         string hint =
             $"this solver prints about {digits} digits, which may explain a miss so small. "
-            + $"Try --tolerance 1e-{digits - 2}";
+            + $"Try {Setting.Tolerance.Is($"1e-{digits - 2}")}";
         return judgement with { Notes = [.. judgement.Notes, hint] };
     }
 

@@ -109,7 +109,9 @@ public static class Verifier
     )
     {
         if (!claim.StatesTotal)
-            throw new InputException("the answer states no total. Give it a line 's COST', or leave out --total-only.");
+            throw new InputException(
+                $"the answer states no total. Give it a line 's COST', or leave out {Setting.TotalOnly}."
+            );
         var total = claim with
         {
             Flows = null,
@@ -133,7 +135,7 @@ public static class Verifier
 
     private static string ChosenTerms(Problem judged) =>
         $"the question is asked in {judged.Terms}, which only the answer names. "
-        + "Give --order and --weights to settle it";
+        + $"Give {Setting.Order} and {Setting.Weights} to settle it";
 
     /// <summary>Names what no check covered.</summary>
     private static Judgement WithCaveats(Judgement judgement)

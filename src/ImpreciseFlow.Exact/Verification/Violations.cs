@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Verification;
 
@@ -54,13 +55,14 @@ internal static class Violations
             return "";
         var largest = OwnAmounts(network, flows).GreatestMagnitude();
         int digits = Math.Min(12, -2 - (WorstAsFlow(network, violations) / largest).FloorLog(10));
-        string order = Closeness.CanMeasure(problem) ? "" : " --order real";
+        string? order = Closeness.CanMeasure(problem) ? null : Setting.Order.Is("real");
+        string tolerance = Setting.Together(Setting.Tolerance.Is($"1e-{digits}"), order);
         bool hasNoExactFlow = !network.Supplies.Sum().IsZero || network.Question.Model?.Contradiction is not null;
         string snap = hasNoExactFlow
             ? ""
-            : $", and --snap 1e{largest.FloorLog(10) + 1 - digits} may find an exact flow nearby";
+            : $", and {Setting.Snap.Is($"1e{largest.FloorLog(10) + 1 - digits}")} may find an exact flow nearby";
         return $", by {NumberText.Rounded(Worst(violations), 2)} at most, which looks like rounding. "
-            + $"--tolerance 1e-{digits}{order} may call it close{snap}";
+            + $"{tolerance} may call it close{snap}";
     }
 
     private static List<Violation> OfModel(ModelMap map, Column values)

@@ -64,6 +64,11 @@ def find() -> str:
                 "or install the .NET 10 SDK, and then this module again; or name the program in IFLOW.")
 
 
+def environment() -> dict[str, str]:
+    """The program then spells its settings as keywords, in errors and advice."""
+    return {**os.environ, "IFLOW_SPELLING": "python"}
+
+
 def flags(options: dict[str, Any]) -> list[str]:
     def spelt(name: str, value: Any) -> str:
         flag = "--" + name.replace("_", "-")
@@ -99,7 +104,8 @@ def folder_of(files: Mapping[str, File]) -> Iterator[Path]:
 
 def output(arguments: list[str], folder: Path) -> str:
     command = [find(), *arguments]
-    run = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
+    run = subprocess.run(command, cwd=folder, env=environment(), stdin=subprocess.DEVNULL,
+                         capture_output=True, encoding="utf-8")
     if run.returncode not in (0, 1, 3) or not run.stdout:
         raise complaint(run.stderr or f"iflow ended with the code {run.returncode}, and said nothing.")
     return run.stdout

@@ -12,7 +12,7 @@ from typing import Any
 
 from ._calling import Signature
 from ._forking import keeps_computing, relay_command, serve
-from ._program import Error, complaint, find, flags
+from ._program import Error, complaint, environment, find, flags
 from ._threads import LOST_THREADS, stop_openmp
 
 
@@ -39,7 +39,7 @@ class Run:
             return self._document(command, folder, tick)
         except Error as error:
             # Wrong answers may fit several forms. An assignment is then rows and columns, as SciPy has it.
-            if "fit several forms" not in str(error) or "--answer-as rows-columns" not in str(error):
+            if "fit several forms" not in str(error) or "answer_as='rows-columns'" not in str(error):
                 raise
         self.settings["answer_as"] = "rows-columns"
         return self._document(command, folder, tick)
@@ -55,7 +55,8 @@ class Run:
         with socket.socket(socket.AF_UNIX) as listener, output.open("wb") as stdout, errors.open("wb") as stderr:
             listener.bind(address)
             listener.listen()
-            with subprocess.Popen(line, cwd=folder, stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr) as program:
+            with subprocess.Popen(line, cwd=folder, env=environment(), stdin=subprocess.DEVNULL,
+                                  stdout=stdout, stderr=stderr) as program:
                 try:
                     self._has_lost_threads = serve(listener, program, self._reply, tick)
                 finally:

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using ImpreciseFlow.Exact.Cli;
-using ImpreciseFlow.Exact.Cli.Shell;
 
 namespace ImpreciseFlow.Exact.Tests.Support;
 

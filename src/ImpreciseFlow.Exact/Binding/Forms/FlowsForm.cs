@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Binding.Forms;
 
@@ -30,6 +31,6 @@ internal sealed class FlowsForm() : AnswerForm("flows", "a flow for each arc")
         string order = string.Join(", ", values.Count > NamesShown ? names.Append("...") : names);
         return $"the list has the variables as the LP file first mentions them: {order}. "
             + "The program that wrote the file may have another order. "
-            + "To be sure, give each value its name, or --answer-as flows for this order";
+            + $"To be sure, give each value its name, or {Setting.AnswerAs.Is("flows")} for this order";
     }
 }

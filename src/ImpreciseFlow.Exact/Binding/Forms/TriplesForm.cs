@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Binding.Forms;
 
@@ -27,7 +28,7 @@ internal sealed class TriplesForm() : AnswerForm("triples", "triples of two ends
         bool isPlain = context.IsNamed || data.Grouping == Grouping.ListOfTuples;
         string? doubt = isPlain
             ? null
-            : "each line of the answer has two ends and an amount. To be sure, give --answer-as triples";
+            : $"each line of the answer has two ends and an amount. To be sure, give {Setting.AnswerAs.Is("triples")}";
         return Placement.OfCells(context.Network, amounts).With(placement => placement with { Assumption = doubt });
     }
 

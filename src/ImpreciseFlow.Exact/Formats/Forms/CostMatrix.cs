@@ -95,7 +95,7 @@ internal sealed class CostMatrix
         int tempting = costs.Gaps.FindIndex(gap => gap.Sign == (options.Maximizes ? 1 : -1));
         if (tempting >= 0)
         {
-            string remedy = options.Maximizes ? "-inf" : "inf, or give --maximize";
+            string remedy = options.Maximizes ? "-inf" : $"inf, or give {Setting.Maximize}";
             throw new InputException(
                 $"the cell {costs.Position(costs.Gaps[tempting].Index)} is infinitely good. "
                     + $"To forbid it, write {remedy}."

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -23,7 +24,7 @@ internal sealed class AssignmentArrayForm(ProblemArrays arrays) : ProblemForm("a
 
         string doubt =
             $"the numbers called {InputException.Quote(title)} are costs, to be minimised. "
-            + "If they are gains, give --maximize";
+            + $"If they are gains, give {Setting.Maximize}";
         options.Note?.Invoke($"{arrays.File}: {doubt}.");
         return new(network.With(Origin.None.Assuming(doubt)));
     }

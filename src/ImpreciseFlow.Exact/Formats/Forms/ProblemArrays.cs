@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -36,7 +37,7 @@ internal sealed class ProblemArrays
                     $"{file}: the array {InputException.Quote(name)} is not known, or repeats another. "
                         + "A problem has a, b and M; "
                         + "or start_nodes, end_nodes, capacities, unit_costs and supplies. "
-                        + $"Rename it, or leave it out with --ignore '{name}'."
+                        + $"Rename it, or leave it out with {Setting.Ignore.Is($"'{name}'")}."
                 );
             }
         }

@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Forms;
 
@@ -53,7 +54,7 @@ internal abstract class ProblemForm(string name)
             if (form is null && fitting.Count > 0)
             {
                 throw new InputException(
-                    $"--problem-as {named}: {file} does not have that form. "
+                    $"{Setting.ProblemAs.Is(named)}: {file} does not have that form. "
                         + $"It fits {fitting[0].Name}: leave the option out."
                 );
             }
@@ -71,7 +72,7 @@ internal abstract class ProblemForm(string name)
         var problem = Read(options);
         var ofRivals = rivals.Select(rival =>
             $"the file {file} has the form {Name}. "
-            + $"It fits {rival.Name} too: if that is meant, give --problem-as {rival.Name}"
+            + $"It fits {rival.Name} too: if that is meant, give {Setting.ProblemAs.Is(rival.Name)}"
         );
         var origin = problem.Network.Question.Origin with { Form = Name };
         foreach (string doubt in Assumed.Concat(ofRivals))

@@ -173,7 +173,9 @@ internal sealed class JsonProblemReader(JsonSource json)
         string advice = meant is null
             ? "A problem has arcs, nodes, order and weights"
             : $"If it means {meant}, call it that";
-        throw new InputException($"this key is not known. {advice}; or leave it out with --ignore '{key}'.");
+        throw new InputException(
+            $"this key is not known. {advice}; or leave it out with {Setting.Ignore.Is($"'{key}'")}."
+        );
     }
 
     private Record ReadRecord(JsonElement item, Vocabulary vocabulary)
@@ -222,7 +224,7 @@ internal sealed class JsonProblemReader(JsonSource json)
         {
             throw new InputException(
                 $"'{field.Name()}' is given twice, the second time as {InputException.Quote(key)}. "
-                    + "Keep one, or leave one out with --ignore."
+                    + $"Keep one, or leave one out with {Setting.Ignore}."
             );
         }
         present.Add(field);

@@ -204,7 +204,8 @@ internal static class JsonSolutionReader
         if (Vocabulary.Resembled(key.ToLowerInvariant(), Keys) is { } meant)
         {
             throw new InputException(
-                $"this key is not known. If it means {meant}, call it that; or leave it out with --ignore '{key}'."
+                $"this key is not known. If it means {meant}, call it that; "
+                    + $"or leave it out with {Setting.Ignore.Is($"'{key}'")}."
             );
         }
         return claim.NotChecking($"the key {InputException.Quote(key)}");

@@ -83,7 +83,8 @@ internal sealed class NodeLinkAttributes(ReadOptions options, JsonElement edges)
             || (!hasWeights && IsImprecisePart(name, owner));
     }
 
-    private static string Remedy(Field meaning, string name) => $"give --column '{meaning.Name()}={name}'";
+    private static string Remedy(Field meaning, string name) =>
+        $"give {Setting.Column.Is($"'{meaning.Name()}={name}'")}";
 
     private static Field Role(Field field) =>
         field switch

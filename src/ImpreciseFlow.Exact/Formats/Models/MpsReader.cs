@@ -1,6 +1,7 @@
 using System.Text;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks.Models.Extraction;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Models;
 
@@ -267,7 +268,9 @@ internal sealed class MpsReader
         if (model.Maximizes is null && commentMaximizes == true && !source.Options.Maximizes)
         {
             model.Maximizes = true;
-            model.Assumed.Add("the objective is maximised, which only a comment says. To be sure, give --maximize");
+            model.Assumed.Add(
+                $"the objective is maximised, which only a comment says. To be sure, give {Setting.Maximize}"
+            );
         }
         if (rows.Count(row => row.Kind == 'N') > 1 && objectiveName is null)
         {

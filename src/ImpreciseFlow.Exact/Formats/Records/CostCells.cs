@@ -44,7 +44,8 @@ internal static class CostCells
             [_] => new FuzzyNumber(record.Number(Field.Mean), record.Number(Field.Left), record.Number(Field.Right)),
             _ => throw new InputException(
                 $"the cost is given twice: as {Describe(given)}. "
-                    + "Keep one, or leave one out with --ignore. Bounds on the flow are called lower and capacity."
+                    + $"Keep one, or leave one out with {Setting.Ignore}. "
+                    + "Bounds on the flow are called lower and capacity."
             ),
         };
     }
@@ -101,11 +102,11 @@ internal static class CostCells
             ([_, _] or [_, _, _], _) => throw new InputException(
                 $"{InputException.Quote(text)} may give the ends, or the "
                     + $"{(items.Length == 2 ? "center and the width" : "mean and the spreads")}. "
-                    + "Say which: --lists ends, or --lists center."
+                    + $"Say which: {Setting.Lists.Is("ends")}, or {Setting.Lists.Is("center")}."
             ),
             ([_, _, _, _], ListMeaning.Center) => throw new InputException(
                 $"{InputException.Quote(text)} may give a trapezoid's top and spreads in several ways. "
-                    + "Give its four points, and leave out --lists center."
+                    + $"Give its four points, and leave out {Setting.Lists.Is("center")}."
             ),
             ([_, _, _, _], _) when Separator(inside) == "," && numbers.HasDecimalCommas => throw new InputException(
                 $"{InputException.Quote(text)} may be two numbers with decimal commas. "

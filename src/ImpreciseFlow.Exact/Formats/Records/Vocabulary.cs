@@ -162,7 +162,8 @@ internal sealed partial class Vocabulary
             return false;
         if (Find(name) is not null)
             return true;
-        string remedy = $"or give --column 'FIELD={name}'; or leave it out with --ignore '{name}'.";
+        string remedy =
+            $"or give {Setting.Column.Is($"'FIELD={name}'")}; or leave it out with {Setting.Ignore.Is($"'{name}'")}.";
         var namesOfMissing = fields
             .Where(entry => entry.Value != Field.Key && !present.Contains(entry.Value))
             .Select(entry => entry.Key)

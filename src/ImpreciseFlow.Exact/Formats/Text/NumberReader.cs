@@ -174,7 +174,8 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
     private static Rational ToBinary64(Rational value) =>
         BinaryFormat.Binary64.Round(value)
         ?? throw new InputException(
-            $"{NumberText.Rounded(value, 3)} is too large for binary64. Leave out --read-as, or scale the problem down."
+            $"{NumberText.Rounded(value, 3)} is too large for binary64. "
+                + $"Leave out {Setting.ReadAs}, or scale the problem down."
         );
 
     /// <summary>The decimal mark, if these digits and separators can be read in one way only.</summary>
@@ -208,7 +209,8 @@ internal sealed partial class NumberReader(ReadOptions options, DecimalMark? tru
             {
                 throw new InputException(
                     $"'{run}' may be {run.Replace(',', '.')} or {string.Concat(run.Where(char.IsAsciiDigit))}. "
-                        + "Say which character is the decimal mark: --decimal point, or --decimal comma."
+                        + "Say which character is the decimal mark: "
+                        + $"{Setting.Decimal.Is("point")}, or {Setting.Decimal.Is("comma")}."
                 );
             }
         }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Formats.Text;
 
@@ -97,14 +98,15 @@ internal sealed class SourceText(string name, ReadOnlyMemory<byte> bytes, ReadOp
         {
             throw new InputException(
                 $"{name}: the file is not UTF-8, and {InputException.Quote(options.Encoding)} is no known code page. "
-                    + "Give --encoding one such as windows-1250 or shift_jis."
+                    + $"Give one such as {Setting.Encoding.Is("windows-1250")}, or shift_jis."
             );
         }
 
         if (options.Encoding is null)
         {
             options.Note?.Invoke(
-                $"{name}: the file is not UTF-8, so it is read as windows-1252. If names look wrong, give --encoding."
+                $"{name}: the file is not UTF-8, so it is read as windows-1252. "
+                    + $"If names look wrong, give {Setting.Encoding}."
             );
         }
         return Encoding.Convert(encoding, Encoding.UTF8, raw);

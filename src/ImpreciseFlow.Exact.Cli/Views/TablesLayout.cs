@@ -1,9 +1,0 @@
-namespace ImpreciseFlow.Exact.Cli.Views;
-
-internal enum TablesLayout
-{
-    Text,
-    Markdown,
-    Csv,
-    Json,
-}

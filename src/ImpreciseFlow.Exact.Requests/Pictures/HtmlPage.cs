@@ -1,0 +1,81 @@
+using System.Text;
+using ImpreciseFlow.Exact.Explaining;
+
+namespace ImpreciseFlow.Exact.Requests.Pictures;
+
+/// <summary>
+/// A report: the text answer's headline and facts, then the pictures, then its details. It has no script and loads
+/// nothing.
+/// </summary>
+internal static class HtmlPage
+{
+    public static string Write(TextPage page, IEnumerable<Figure> figures, string command)
+    {
+        string title = ((TextPage.Paragraph)page.Blocks[0]).Lines[0];
+        int opening = page.Blocks is [_, TextPage.Paragraph or TextPage.Rows { Headers: null }, ..] ? 2 : 1;
+        string footer =
+            $"Made by <code>{Markup.Escape(command)}</code>. "
+            + "Values are exact unless marked ≈ or given as rounded decimals.";
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Markup.Escape(Markup.Clipped(title, 100))}</title>
+            <style>
+            {Markup.Resource("page.css")}{Markup.FigureStyle}</style>
+            {string.Concat(page.Blocks.Take(opening).Select(Block))}<div>
+            {string.Concat(figures.Select(Framed))}</div>
+            {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>{footer}</footer>
+            </html>
+
+            """;
+    }
+
+    private static string Framed(Figure figure) =>
+        $"<figure{(figure.IsOneOfTwo ? " class=\"half\"" : "")}>\n<h2>{Markup.Escape(figure.Title)}</h2>\n"
+        + $"{figure.Body}<figcaption>{Markup.Escape(figure.Caption)}</figcaption>\n</figure>\n";
+
+    private static string Block(TextPage.Block block) =>
+        block switch
+        {
+            TextPage.Paragraph { IsHeadline: true } headline => $"<h1>{Markup.Escape(headline.Lines[0])}</h1>\n",
+            TextPage.Paragraph paragraph => $"<p>{string.Join("<br>", paragraph.Lines.Select(Markup.Escape))}</p>\n",
+            _ => Table((TextPage.Rows)block),
+        };
+
+    private static string Table(TextPage.Rows rows)
+    {
+        string Cell(string tag, int column, string text)
+        {
+            bool isNumber = rows.Headers?[column].StartsWith('>') == true;
+            string style = isNumber ? " class=\"number\"" : "";
+            return $"<{tag}{style}>{Markup.Escape(text)}</{tag}>";
+        }
+
+        var html = new StringBuilder("<div class=\"scroll\"><table>\n");
+        if (rows.Headers is { } headers)
+        {
+            html.Append("<thead><tr>");
+            foreach (var (column, header) in headers.Index())
+                html.Append(Cell("th", column, header.TrimStart('>')));
+            html.Append("</tr></thead>\n");
+        }
+
+        foreach (string[] cells in rows.Cells)
+        {
+            html.Append("<tr>");
+            foreach (var (column, cell) in cells.Index())
+            {
+                bool isLabel = rows.Headers is null && column == 0;
+                html.Append(Cell(isLabel ? "th" : "td", column, cell));
+            }
+            html.Append("</tr>\n");
+        }
+
+        html.Append("</table></div>\n");
+        if (rows.LeftOut > 0)
+            html.Append($"<p>… and {rows.LeftOut} more, which --json lists.</p>\n");
+        return html.ToString();
+    }
+}

@@ -1,0 +1,11 @@
+namespace ImpreciseFlow.Exact.Requests.Views;
+
+internal enum ResultFormat
+{
+    Text,
+    Json,
+    Dimacs,
+    Csv,
+    Matrix,
+    Npy,
+}

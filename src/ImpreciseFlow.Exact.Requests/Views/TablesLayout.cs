@@ -1,0 +1,9 @@
+namespace ImpreciseFlow.Exact.Requests.Views;
+
+internal enum TablesLayout
+{
+    Text,
+    Markdown,
+    Csv,
+    Json,
+}
