@@ -120,9 +120,9 @@ public static class Exporter
     private static string? Tests(IReadOnlyList<RegressionTest> tests, ExportFormat format) =>
         format switch
         {
-            ExportFormat.Xunit => XunitExport.Write(tests),
-            ExportFormat.Pytest => PytestExport.Write(tests),
-            ExportFormat.Gtest => GoogleTestExport.Write(tests),
+            ExportFormat.Xunit => new XunitExport().Write(tests),
+            ExportFormat.Pytest => new PytestExport().Write(tests),
+            ExportFormat.Gtest => new GoogleTestExport().Write(tests),
             ExportFormat.Suite or ExportFormat.Json => JsonSuiteExport.Write(tests),
             _ => null,
         };

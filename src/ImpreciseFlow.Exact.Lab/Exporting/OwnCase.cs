@@ -28,10 +28,11 @@ internal sealed class OwnCase
 
     public OwnForm Form { get; }
 
-    public SolverInput Input => trial.Input;
+    public EditableProblem Problem => own;
 
-    /// <summary>The arguments of a test's Layout: the own nodes and arcs, the rows, and the first index.</summary>
-    public string Layout => $"{own.Supplies.Length}, {own.Arcs.Length}, {cells.Rows}, {Form.First}";
+    public MatrixCells Cells => cells;
+
+    public SolverInput Input => trial.Input;
 
     /// <summary>The optimum, as a gain if the solver maximises.</summary>
     public Rational Total => trial.Truth.Objective[0] * (Form.Maximizes ? -1 : 1);
@@ -47,9 +48,11 @@ internal sealed class OwnCase
     {
         if (!double.IsFinite(value.ToDouble()))
             throw new InputException("a total is too large for a double. Export to pytest.");
-        string text = SolverInput.Shortest(value);
-        return text.AsSpan().ContainsAny('.', 'e') ? text : text + ".0";
+        return WithPoint(SolverInput.Shortest(value));
     }
+
+    /// <summary>Digits that none of those reads as an integer.</summary>
+    public static string WithPoint(string digits) => digits.AsSpan().ContainsAny('.', 'e') ? digits : digits + ".0";
 
     /// <summary>The least and the most that is right, for each number of an answer without a flow.</summary>
     public IEnumerable<(Rational Least, Rational Most)> Ranges()
@@ -66,45 +69,6 @@ internal sealed class OwnCase
         var magnitude = truth.Problem.Magnitude(truth.FlowColumn)[0];
         var slack = Slack(truth.Objective[0], magnitude, claim?.PrintedTotals ?? []);
         yield return (Total - slack, Total + slack);
-    }
-
-    /// <summary>The arguments of the function to fill in.</summary>
-    public IEnumerable<Argument> Arguments(Spelling spell)
-    {
-        string Value(Arc arc) => spell.Value(arc.Cost.Parts[0]);
-        string Capacity(Arc arc) => arc.Capacity is { } capacity ? spell.Amount(capacity) : spell.Nothing;
-        string Cell(int? arc) => arc is { } index ? Value(own.Arcs[index]) : spell.Nothing;
-        string Edge(Arc arc) => spell.Record("Edge", $"{arc.Tail + 1}, {arc.Head + 1}, {Capacity(arc)}, {Value(arc)}");
-        string SentArc(Arc arc) =>
-            spell.Record(
-                "SentArc",
-                $"{arc.Tail}, {arc.Head}, {spell.Amount(arc.Lower)}, {Capacity(arc)}, {Value(arc)}"
-            );
-        Argument Amounts(string name, IEnumerable<Rational> amounts) =>
-            new(name, ArgumentKind.Amounts, [.. amounts.Select(spell.Amount)]);
-        Argument Matrix(string name) =>
-            new(name, ArgumentKind.Matrix, [.. cells.ArcIndexes().Select(row => spell.Row(row.Select(Cell)))]);
-        static Argument Integer(string name, int value) => new(name, ArgumentKind.Integer, [$"{value}"]);
-
-        int nodes = own.Supplies.Length;
-        return Form.Given switch
-        {
-            Given.Assignment => [Matrix("matrix")],
-            Given.Transport =>
-            [
-                Amounts("a", own.Supplies[..cells.Rows]),
-                Amounts("b", own.Supplies[cells.Rows..].Select(supply => -supply)),
-                Matrix("M"),
-            ],
-            Given.Edges =>
-            [
-                Integer("nodes", nodes),
-                new("edges", ArgumentKind.Edges, [.. own.Arcs.Select(Edge)]),
-                Integer("source", 1),
-                Integer("sink", nodes),
-            ],
-            _ => [Amounts("supply", own.Supplies), new("network", ArgumentKind.Arcs, [.. own.Arcs.Select(SentArc)])],
-        };
     }
 
     /// <summary>The lines of an optimal answer. There must be one.</summary>
@@ -143,35 +107,4 @@ internal sealed class OwnCase
         bool hidesFault = isWhole && errors.Any(error => !error.IsZero && error <= slack);
         return hidesFault && trial.Tolerance is null ? 0 : slack;
     }
-
-    internal enum ArgumentKind
-    {
-        Integer,
-        Amounts,
-        Matrix,
-        Edges,
-        Arcs,
-    }
-
-    /// <summary>An argument with its items as literals.</summary>
-    internal sealed record Argument(string Name, ArgumentKind Kind, string[] Items)
-    {
-        /// <summary>Its value as an expression. Rows and arcs get a line each.</summary>
-        public string Literal(char open, char close, string indent, string step) =>
-            Kind switch
-            {
-                ArgumentKind.Integer => Items[0],
-                ArgumentKind.Amounts => $"{open}{string.Join(", ", Items)}{close}",
-                _ => $"{open}\n{string.Concat(Items.Select(item => $"{indent}{step}{item},\n"))}{indent}{close}",
-            };
-    }
-
-    /// <summary>How a language writes literals.</summary>
-    internal sealed record Spelling(
-        string Nothing,
-        Func<Rational, string> Amount,
-        Func<Rational, string> Value,
-        Func<IEnumerable<string>, string> Row,
-        Func<string, string, string> Record
-    );
 }

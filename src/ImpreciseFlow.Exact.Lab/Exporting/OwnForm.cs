@@ -43,6 +43,16 @@ internal sealed record OwnForm(Given Given, Returned Returned, bool Maximizes, i
             .TrimStart('_')
             .ToLowerInvariant();
 
+    /// <summary>The names of the function's arguments, as every template has them.</summary>
+    public string Arguments =>
+        Given switch
+        {
+            Given.Assignment => "matrix",
+            Given.Transport => "a, b, M",
+            Given.Edges => "nodes, edges, source, sink",
+            _ => "supply, network",
+        };
+
     /// <summary>The word for the numbers that it is given.</summary>
     public string Value => Maximizes ? "gain" : "cost";
 

@@ -71,13 +71,6 @@ internal sealed class RegressionTest
     /// <summary>What passing or failing this test does not show.</summary>
     private IReadOnlyList<string> Caveats { get; init; } = [];
 
-    public static OwnCase[] OwnCases(IEnumerable<RegressionTest> tests) =>
-        [.. tests.Select(test => test.Own).OfType<OwnCase>()];
-
-    /// <summary>Whether a file of these tests has the function that takes supplies and arcs.</summary>
-    public static bool NeedUsualSocket(IReadOnlyList<RegressionTest> tests) =>
-        tests is [] || tests.Any(test => test.Own is null);
-
     public static RegressionTest Of(Problem problem, CancellationToken cancellation) =>
         new(Solver.Solve(problem, cancellation), Arithmetic.Binary64, IntegerCosts.Of(problem, cancellation).Values);
 
@@ -164,10 +157,8 @@ internal sealed class RegressionTest
     /// <summary>An arc, with its rounded cost as a literal (null if it overflows) and its integer cost.</summary>
     internal sealed record TestArc(Arc Arc, string? Rounded, BigInteger Exact)
     {
-        /// <summary>A comment with the true cost, where the literal does not show it.</summary>
-        public string Remark(string mark) => LiteralShowsCost() ? "" : $"  {mark} {Arc.Cost}";
-
-        private bool LiteralShowsCost()
+        /// <summary>If not, a comment gives the true cost.</summary>
+        public bool LiteralShowsCost()
         {
             if (!Arc.Cost.Parts.IsRational || Arc.Cost.Kind != CostKind.Crisp)
                 return false;
