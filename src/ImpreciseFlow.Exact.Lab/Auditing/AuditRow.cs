@@ -13,20 +13,20 @@ internal enum RowResult
     Undecided,
 }
 
-/// <summary>One feature of an audit, and how the solver has fared with it so far. The audit's lock guards it.</summary>
-internal sealed class AuditRow(Feature feature)
+/// <summary>One factor of an audit, how the solver has fared with it so far, and whether that is settled.</summary>
+internal sealed class AuditRow(Factor factor)
 {
     private readonly Dictionary<Outcome, long> counts = [];
 
-    public Feature Feature => feature;
+    public Factor Factor => factor;
 
     /// <summary>Its smallest case, if it failed.</summary>
     public SolverFinding? Finding { get; private set; }
 
-    /// <summary>For a feature with a size, the least at which a failure was seen.</summary>
+    /// <summary>For a factor with a size, the least at which a failure was seen.</summary>
     public Rational? SmallestFailed { get; private set; }
 
-    /// <summary>For a feature with a size, the greatest at which an answer was right.</summary>
+    /// <summary>For a factor with a size, the greatest at which an answer was right.</summary>
     public Rational? LargestPassed { get; private set; }
 
     /// <summary>The row that is to blame for failures on this one's problems, if any.</summary>
@@ -36,7 +36,10 @@ internal sealed class AuditRow(Feature feature)
 
     public TimeSpan Spent { get; set; }
 
-    /// <summary>How many cores are shrinking or confirming one of its failures.</summary>
+    /// <summary>How many of its attempts have begun and not ended.</summary>
+    public int UnderWay { get; set; }
+
+    /// <summary>How many of those are shrinking or confirming a failure.</summary>
     public int Examining { get; set; }
 
     public long Attempts => counts.Values.Sum();
@@ -54,7 +57,7 @@ internal sealed class AuditRow(Feature feature)
         {
             if (Finding is not null)
                 return RowResult.Failed;
-            if (WhyUndecided is not null || (Failures * 10 > Passed && feature != Feature.Together))
+            if (WhyUndecided is not null || (Failures * 10 > Passed && factor != Factor.Together))
                 return RowResult.Undecided;
             if (Declined > Passed)
                 return RowResult.Declined;
@@ -72,7 +75,7 @@ internal sealed class AuditRow(Feature feature)
         {
             if (Finding is null)
                 return Passed > 0 || Declined < 200;
-            return feature == Feature.Together || (feature.Size is not null && !Finding.IsTimeout);
+            return factor == Factor.Together || (factor.Size is not null && !Finding.IsTimeout);
         }
     }
 
@@ -81,7 +84,7 @@ internal sealed class AuditRow(Feature feature)
         counts[outcome] = counts.GetValueOrDefault(outcome) + 1;
         if (outcome == Outcome.Undecided)
             WhyUndecided ??= reason;
-        if (outcome == Outcome.Passed && feature.Size is { } size)
+        if (outcome == Outcome.Passed && factor.Size is { } size)
             LargestPassed = Rational.Max(LargestPassed ?? 0, size(problem));
     }
 
@@ -94,7 +97,7 @@ internal sealed class AuditRow(Feature feature)
 
     public void SawFailureOn(EditableProblem problem)
     {
-        if (feature.Size is { } size)
+        if (factor.Size is { } size)
             SmallestFailed = Rational.Min(SmallestFailed ?? size(problem), size(problem));
     }
 

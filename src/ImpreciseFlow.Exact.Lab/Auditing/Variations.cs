@@ -9,8 +9,8 @@ using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Lab.Auditing;
 
-/// <summary>Makes the problems of one row of an audit: the hunt's, within limits that admit one feature.</summary>
-internal sealed class Variations(Feature feature)
+/// <summary>Makes the problems of one row of an audit: the hunt's, within limits that admit one factor.</summary>
+internal sealed class Variations(Factor factor)
 {
     /// <summary>With small amounts or costs beside them, totals still fit a double exactly.</summary>
     private static readonly Rational LargestNumber = Rational.Power(10, 13);
@@ -19,26 +19,22 @@ internal sealed class Variations(Feature feature)
     private readonly SolverStrategy[] strategies = SolverStrategy.All();
 
     /// <summary>The limits for one attempt. A size is drawn anew each time, below where failures are known.</summary>
-    public static Envelope EnvelopeOf(AuditRow row, Traits borrowed, RandomSource random)
+    public static SolverLimits LimitsOf(AuditRow row, Traits borrowed, RandomSource random)
     {
-        var feature = row.Feature;
-        var envelope = new Envelope(feature.Trait | feature.Brings | borrowed);
+        var factor = row.Factor;
+        var limits = new SolverLimits(factor.Trait | factor.Brings | borrowed);
         var below = row.SmallestFailed - 1;
-        if (feature == Feature.LargeNetworks)
-            return envelope with { MaxNodes = (int?)below?.Floor() };
-        if (feature == Feature.LargeAmounts)
-            return envelope with { MaxAmount = DrawSize(below, random) };
-        if (feature == Feature.LargeCosts)
-            return envelope with { MaxCost = DrawSize(below, random) };
-        if (feature != Feature.Penalties)
-            return envelope;
+        if (factor.Trait == Traits.LargeNetworks)
+            return limits with { MaxNodes = (int?)below?.Floor() };
+        if (factor.Trait == Traits.LargeAmounts)
+            return limits with { MaxAmount = DrawSize(below, random) };
+        if (factor.Trait == Traits.LargeCosts && factor != Factor.Penalties)
+            return limits with { MaxCost = DrawSize(below, random) };
+        if (factor != Factor.Penalties)
+            return limits;
         var penalty = Rational.Power(10, random.Between(3, borrowed == Traits.None ? 13 : 24));
-        return envelope with { MaxCost = Rational.Min(penalty, below ?? penalty) };
+        return limits with { MaxCost = Rational.Min(penalty, below ?? penalty) };
     }
-
-    /// <summary>The solver with all that the row may send it.</summary>
-    public SolverUnderTest Widened(SolverUnderTest limits) =>
-        feature == Feature.LargeAmounts ? limits with { Supports = limits.Supports | Features.BigAmounts } : limits;
 
     /// <summary>A problem and the strategy that made it, or null if this attempt came to nothing.</summary>
     public (EditableProblem Problem, SolverStrategy Strategy)? Propose(SolverTester tester, RandomSource random)
@@ -46,20 +42,20 @@ internal sealed class Variations(Feature feature)
         var limits = tester.Solver;
         // A swarm's amounts end at 32 bits, so larger ones are multiples of small ones.
         bool isPast32Bits = limits.MaxAmount is { } most && most > int.MaxValue;
-        bool isMultiplied = feature == Feature.LargeAmounts && (isPast32Bits || random.OneIn(3));
-        bool startsPlain = isMultiplied || feature == Feature.Penalties;
-        var target = new SolverTarget(startsPlain ? new Envelope(Traits.None).Around(limits) : limits, tester.Pace)
+        bool isMultiplied = factor.Trait == Traits.LargeAmounts && (isPast32Bits || random.OneIn(3));
+        bool startsPlain = isMultiplied || factor == Factor.Penalties;
+        var target = new SolverTarget(startsPlain ? limits with { Limits = SolverLimits.Plain } : limits, tester.Pace)
         {
-            LeastLevel = feature == Feature.LargeNetworks ? 2 : 0,
+            LeastLevel = factor.Trait == Traits.LargeNetworks ? 2 : 0,
         };
         var strategy = Draw(target, random);
         if (strategy.Propose(target, random, 0) is not { } problem)
             return null;
-        if (feature == Feature.Penalties)
+        if (factor == Factor.Penalties)
             return (WithPenalties(problem, limits, random), strategy);
-        if (feature.Trait == Traits.Unbounded)
+        if (factor.Trait == Traits.Unbounded)
             problem = WithUnlimitedArcs(problem, random);
-        if (feature.Trait is Traits.NegativeCycles or Traits.Unbounded && random.OneIn(4))
+        if (factor.Trait is Traits.NegativeCycles or Traits.Unbounded && random.OneIn(4))
             problem = WithGainingCycle(problem, limits, random);
         return (isMultiplied ? Multiplied(problem, limits.MaxAmount!.Value) : problem, strategy);
     }
@@ -67,9 +63,9 @@ internal sealed class Variations(Feature feature)
     /// <summary>Evenly over the orders of magnitude; or, once something has failed, often just below that.</summary>
     private static Rational DrawSize(Rational? below, RandomSource random)
     {
-        var most = Rational.Max(TraitSurvey.PlainNumber + 1, Rational.Min(below ?? LargestNumber, LargestNumber));
+        var most = Rational.Max(SolverLimits.PlainNumber + 1, Rational.Min(below ?? LargestNumber, LargestNumber));
         if (below is not null && random.OneIn(2))
-            return Rational.Max(TraitSurvey.PlainNumber + 1, (most * random.Between(30, 100) / 100).Floor());
+            return Rational.Max(SolverLimits.PlainNumber + 1, (most * random.Between(30, 100) / 100).Floor());
         long power = 1L << random.Between(7, Math.Max(7, most.FloorLog(2)));
         // Faults gather at the ends of machine types.
         return Rational.Min(most, random.OneIn(4) ? 2 * power - 1 : random.Between(power, 2 * power));
@@ -101,7 +97,7 @@ internal sealed class Variations(Feature feature)
         int sign = limits.Maximizes ? -1 : 1;
         int[] costs = [random.Between(-3, 9), random.Between(-3, 9)];
         Arc Leg(int tail, int head, int cost) =>
-            new(tail, head, 0, feature.Trait == Traits.Unbounded ? null : random.Between(1, 9), sign * cost);
+            new(tail, head, 0, factor.Trait == Traits.Unbounded ? null : random.Between(1, 9), sign * cost);
         Arc[] cycle =
         [
             Leg(start, nodes, costs[0]),

@@ -122,11 +122,8 @@ public static class CaseFolder
             return new RoundingFinding(Comparison.Of(problem, arithmetic, cancellation));
         var trial = StoredTrial.Read(record, problem, cancellation);
         // A later release may know more traits.
-        var needs = Enum.GetValues<Traits>().Where(trait => record.Lines("needs").Contains(trait.Name()));
-        return new SolverFinding(trial, record.Text("solver") ?? "")
-        {
-            Needs = needs.Aggregate(Traits.None, (all, one) => all | one),
-        };
+        var needs = Trait.Causes.Each().Where(trait => record.Lines("needs").Contains(trait.Name()));
+        return new SolverFinding(trial, record.Text("solver") ?? "") { Needs = needs.Union() };
     }
 
     private static IEnumerable<string> Differences(CaseRecord record, Finding finding)

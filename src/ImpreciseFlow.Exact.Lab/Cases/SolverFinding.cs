@@ -69,7 +69,7 @@ internal sealed record SolverFinding(SolverTrial Trial, string SolverName) : Fin
         WriteVerdict(json);
         json.WriteString("solver", SolverName);
         if (Needs != Traits.None)
-            json.WriteStrings("needs", Needs.Each().Select(trait => trait.Name()));
+            json.WriteStrings("needs", Needs.Names());
         StoredTrial.Write(json, Trial);
     }
 

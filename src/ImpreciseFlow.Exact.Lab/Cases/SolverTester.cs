@@ -40,7 +40,7 @@ internal sealed class SolverTester : IDisposable
     }
 
     /// <summary>The same solver, processes and pace, under other limits.</summary>
-    public SolverTester Within(SolverUnderTest limits) => new(limits, Pace);
+    public SolverTester Within(SolverLimits limits) => new(Solver with { Limits = limits }, Pace);
 
     /// <summary>Ends the processes that were kept.</summary>
     public void Dispose() => Solver.Release();

@@ -58,13 +58,27 @@ internal sealed class Search : IDisposable
     /// <param name="mostAttempts">How many there are to make.</param>
     public HuntResult Run(Func<long, Attempt?> attempt, long mostAttempts = long.MaxValue)
     {
+        var (shard, shards) = Options.Shard;
+        try
+        {
+            Repeat(Options.Workers, turn => Finish(turn, attempt(turn * shards + shard % shards)), mostAttempts);
+        }
+        finally
+        {
+            // Even after an error, the cases that were found are heard of.
+            foreach (var late in finished.Values)
+                Tally(late);
+        }
+        return result;
+    }
+
+    /// <summary>Takes numbered turns on some threads until the deadline, and tallies nothing.</summary>
+    public void Repeat(int threads, Action<long> takeTurn, long mostTurns = long.MaxValue)
+    {
         deadline.CancelAfter(Options.Duration);
         clock.Start();
-        Chunks.Run(Options.Workers, (_, _) => Work(attempt, mostAttempts));
-        foreach (var late in finished.Values)
-            Tally(late);
+        Chunks.Run(threads, (_, _) => Work(takeTurn, mostTurns));
         failure?.Throw();
-        return result;
     }
 
     /// <summary>Brings the deadline forward to now.</summary>
@@ -76,17 +90,16 @@ internal sealed class Search : IDisposable
         abandon.Dispose();
     }
 
-    private void Work(Func<long, Attempt?> attempt, long mostAttempts)
+    private void Work(Action<long> takeTurn, long mostTurns)
     {
-        var (shard, shards) = Options.Shard;
         try
         {
             while (!Deadline.IsCancellationRequested)
             {
                 long turn = Interlocked.Increment(ref begun) - 1;
-                if (turn >= mostAttempts)
+                if (turn >= mostTurns)
                     return;
-                Finish(turn, attempt(turn * shards + shard % shards));
+                takeTurn(turn);
             }
         }
         catch (OperationCanceledException)

@@ -24,22 +24,15 @@ internal static class Admission
             return null;
         if (SolverInput.TryOf(fitted.ToProblem(), solver.WholeCosts, solver.Protocol, cancellation) is not { } input)
             return null;
-        input.RoundsAmounts = solver.Supports.HasFlag(Features.DecimalAmounts);
-        if (!solver.TakesNegativeCycles && TraitSurvey.HasNegativeCycle(input, cancellation))
+        input.RoundsAmounts = solver.Takes(Traits.DecimalAmounts);
+        if (!solver.Takes(Traits.NegativeCycles) && new TraitSurvey(input, cancellation).HasNegativeCycle)
             return null;
         if (madeFrom is null && HasTwoStatuses(input, cancellation))
             return null;
-        bool takesInfeasible = solver.Supports.HasFlag(Features.Infeasible);
-        if (takesInfeasible && solver.TakesUnbounded)
+        var refused = (Traits.Infeasible | Traits.Unbounded) & ~solver.Limits.Traits;
+        if (refused == Traits.None || new TraitSurvey(input, cancellation).Find(refused) == Traits.None)
             return input;
-        var status = input.Truth(cancellation).Status;
-        bool isTaken = status switch
-        {
-            Status.Infeasible => takesInfeasible,
-            Status.Unbounded => solver.TakesUnbounded,
-            _ => true,
-        };
-        return isTaken || madeFrom?.Truth(cancellation).Status == status ? input : null;
+        return madeFrom?.Truth(cancellation).Status == input.Truth(cancellation).Status ? input : null;
     }
 
     /// <summary>Some solvers call a problem unbounded if it has an endless cycle, though nothing is feasible.</summary>
@@ -60,20 +53,21 @@ internal static class Admission
             return false;
         if (solver.MaxAmount is { } amount && TraitSurvey.LargestAmount(problem) > amount)
             return false;
-        return solver.TakesAntiparallelArcs || !FeatureSurvey.HasAntiparallelArcs(problem);
+        return solver.Takes(Traits.AntiparallelArcs)
+            || !new TraitSurvey(problem, solver.WholeCosts).HasAntiparallelArcs;
     }
 
     private static bool HasOnlyAllowedFeatures(EditableProblem problem, SolverUnderTest solver, SolverInput? madeFrom)
     {
-        var allowed = solver.Supports;
-        if (allowed.HasFlag(Features.DecimalAmounts))
-            allowed |= Features.Fractions;
+        var refused = Trait.Public & ~solver.Limits.Traits;
+        if (solver.Takes(Traits.DecimalAmounts))
+            refused &= ~Traits.Fractions;
         else if (solver.Protocol.Form != SentForm.Dimacs && !problem.Amounts.All(IsDecimal))
             return false;
-        var features = FeatureSurvey.Of(problem, solver.WholeCosts, solver.Shape);
-        if (madeFrom is not null && !allowed.HasFlag(features))
-            allowed |= FeatureSurvey.Of(madeFrom.Editable, solver.WholeCosts, solver.Protocol.OwnShape);
-        return allowed.HasFlag(features);
+        var excess = new TraitSurvey(problem, solver.WholeCosts, solver.Shape).Find(refused);
+        if (excess == Traits.None || madeFrom is null)
+            return excess == Traits.None;
+        return new TraitSurvey(madeFrom.Editable, solver.WholeCosts, solver.Protocol.OwnShape).Find(excess) == excess;
     }
 
     private static bool IsDecimal(Rational amount) => amount.IsInteger || NumberText.ExactDecimal(amount) is not null;

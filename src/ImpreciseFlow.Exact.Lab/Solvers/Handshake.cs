@@ -38,14 +38,14 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
     private static void RequireConsistent(SolverUnderTest solver)
     {
         bool hasTolerance = solver.Tolerance is { } tolerance && tolerance >= Rational.Power(10, -14);
-        if (solver.Supports.HasFlag(Features.DecimalAmounts) && !hasTolerance)
+        if (solver.Takes(Traits.DecimalAmounts) && !hasTolerance)
         {
             throw new InputException(
                 "--allow decimal-amounts: doubles seldom balance exactly, so no answer could be right. "
                     + "Give a --tolerance of 1e-14 or more."
             );
         }
-        bool isRectangular = solver.Shape == ProblemShape.Assignment && solver.Supports.HasFlag(Features.Rectangular);
+        bool isRectangular = solver.Shape == ProblemShape.Assignment && solver.Takes(Traits.Rectangular);
         if (isRectangular && solver.Protocol.IsGeneral)
             throw new InputException("--allow rectangular: DIMACS cannot say that rows stay out. Give --send matrix.");
     }

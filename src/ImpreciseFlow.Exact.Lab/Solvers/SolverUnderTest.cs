@@ -27,28 +27,56 @@ public sealed record SolverUnderTest
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(5);
 
     /// <summary>Whether it takes integer costs only.</summary>
-    public bool WholeCosts { get; init; }
+    public bool WholeCosts
+    {
+        get => !Takes(Traits.DecimalCosts);
+        init => Limits = Limits.With(Traits.DecimalCosts, !value);
+    }
 
     /// <summary>What a hunt may send it.</summary>
-    public Features Supports { get; init; } = Features.Usual;
+    public Features Supports
+    {
+        get => Limits.Traits.AsFeatures();
+        init => Limits = Limits.Without(Trait.Public).With(value.AsTraits());
+    }
 
     /// <summary>Whether a hunt may send two arcs that join the same nodes in opposite directions.</summary>
-    public bool TakesAntiparallelArcs { get; init; } = true;
+    public bool TakesAntiparallelArcs
+    {
+        get => Takes(Traits.AntiparallelArcs);
+        init => Limits = Limits.With(Traits.AntiparallelArcs, value);
+    }
 
     /// <summary>Whether a hunt may send a cycle of arcs whose costs sum to less than zero.</summary>
-    public bool TakesNegativeCycles { get; init; } = true;
+    public bool TakesNegativeCycles
+    {
+        get => Takes(Traits.NegativeCycles);
+        init => Limits = Limits.With(Traits.NegativeCycles, value);
+    }
 
     /// <summary>The form of all that a hunt sends.</summary>
     public ProblemShape Shape { get; init; }
 
     /// <summary>The most nodes that a hunt sends.</summary>
-    public int? MaxNodes { get; init; }
+    public int? MaxNodes
+    {
+        get => Limits.MaxNodes;
+        init => Limits = Limits with { MaxNodes = value };
+    }
 
     /// <summary>The largest magnitude of a cost that a hunt sends.</summary>
-    public Rational? MaxCost { get; init; }
+    public Rational? MaxCost
+    {
+        get => Limits.MaxCost;
+        init => Limits = Limits with { MaxCost = value };
+    }
 
     /// <summary>The largest magnitude of a supply or bound that a hunt sends.</summary>
-    public Rational? MaxAmount { get; init; }
+    public Rational? MaxAmount
+    {
+        get => Limits.MaxAmount;
+        init => Limits = Limits with { MaxAmount = value };
+    }
 
     /// <summary>Whether a wrong printed total is a failure. If not, it is only noted.</summary>
     public bool ChecksTotal { get; init; }
@@ -61,8 +89,8 @@ public sealed record SolverUnderTest
     /// <summary>Problems that a resident solver is to have first, as the one did that a case was made from.</summary>
     internal IReadOnlyList<byte[]> Prelude { get; init; } = [];
 
-    /// <summary>Whether a hunt may send a problem whose cost has no lower limit, if its features allow one.</summary>
-    internal bool TakesUnbounded { get; init; } = true;
+    /// <summary>What a hunt may send it. The public properties show parts of this.</summary>
+    internal SolverLimits Limits { get; init; } = SolverLimits.Usual;
 
     /// <summary>The form of its files. If null, that of the case that it repeats, or else DIMACS.</summary>
     internal SentForm? Send { get; init; }
@@ -135,6 +163,8 @@ public sealed record SolverUnderTest
         }
     }
 
+    internal bool Takes(Traits traits) => Limits.Traits.HasFlag(traits);
+
     /// <summary>Ends the processes that a hunt or a shrink kept.</summary>
     internal void Release() => runner.Release();
 
@@ -164,14 +194,14 @@ public sealed record SolverUnderTest
             return this;
         var input = earlier.Input;
         var protocol = input.Protocol;
-        var features = FeatureSurvey.Of(EditableProblem.Of(input.Seen), input.IntegerCosts);
+        var traits = new TraitSurvey(EditableProblem.Of(input.Seen), input.IntegerCosts).Find(Trait.Public);
         bool hadFlow = earlier.Judgement?.Claim.IsTotalOnly != true;
         var repeating = this with
         {
             ChecksTotal = ChecksTotal || (earlier.Failure == SolverFailure.WrongTotal && hadFlow),
             Tolerance = Tolerance ?? earlier.Tolerance,
+            Limits = Limits.With(traits | (input.RoundsAmounts ? Traits.DecimalAmounts : Traits.None)),
             WholeCosts = WholeCosts || input.IntegerCosts,
-            Supports = Supports | features | (input.RoundsAmounts ? Features.DecimalAmounts : Features.None),
         };
         if (Send is not null && Send != protocol.Form)
             return repeating;
@@ -196,14 +226,13 @@ public sealed record SolverUnderTest
                     + "Give another --shape, or leave out --send."
             );
         }
-        bool roundsAmounts = Supports.HasFlag(Features.DecimalAmounts);
-        bool takesFractions =
-            roundsAmounts || (Supports.HasFlag(Features.Fractions) && Protocol.Form == SentForm.Dimacs);
+        bool roundsAmounts = Takes(Traits.DecimalAmounts);
+        bool takesFractions = roundsAmounts || (Takes(Traits.Fractions) && Protocol.Form == SentForm.Dimacs);
         if (!takesFractions)
             own = SolverInput.WithDecimalAmounts(own);
         var input = SolverInput.Of(own, WholeCosts, Protocol, cancellation);
         input.RoundsAmounts = roundsAmounts;
-        return Supports.HasFlag(Features.Unlimited) ? input : input.WithFiniteCapacities(cancellation);
+        return Takes(Traits.Unlimited) ? input : input.WithFiniteCapacities(cancellation);
     }
 
     /// <summary>

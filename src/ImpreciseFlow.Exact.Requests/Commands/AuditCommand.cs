@@ -1,7 +1,5 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Lab.Auditing;
-using ImpreciseFlow.Exact.Lab.Cases;
-using ImpreciseFlow.Exact.Lab.Exporting;
 using ImpreciseFlow.Exact.Lab.Hunting;
 using ImpreciseFlow.Exact.Requests.Options;
 using ImpreciseFlow.Exact.Requests.Running;
@@ -47,23 +45,20 @@ internal sealed class AuditCommand()
         context.Files.MakeFolder(folder);
 
         context.Doing("auditing");
-        var result = Audit.Run(solver, options, rows => context.Doing(AuditView.Progress(rows)), context.Cancellation);
-        var findings = result.Rows.Select(row => row.Finding).OfType<SolverFinding>().ToList();
-        foreach (var finding in findings)
-            CaseFolder.Save(new(finding), folder, context.CommandLine);
-        if (findings.Count > 0 && !BugReport.TryWrite(folder))
-            context.Note($"{Path.Combine(folder, BugReport.FileName)} is not a hunt's summary, and is left as it is.");
+        var cases = new AuditFolder(folder, context.CommandLine);
+        void Hear(IReadOnlyList<AuditRow> rows)
+        {
+            cases.Keep(rows);
+            context.Doing(AuditView.Progress(rows));
+        }
+        var result = Audit.Run(solver, options, Hear, context.Cancellation);
+        if (cases.HasCases)
+            HuntCommand.WriteSummary(folder, context);
 
-        string hunt = ShellWords.Join([
-            "iflow",
-            "hunt",
-            .. SolverOptions.Given(line),
-            .. result.Options,
-            "--out",
-            "cases",
-        ]);
+        var held = LimitOptions.Spell(result.Held, result.Solver.Protocol);
+        string hunt = ShellWords.Join(["iflow", "hunt", .. SolverOptions.Given(line), .. held, "--out", "cases"]);
         string replay = ShellWords.Join(["iflow", "replay", folder, .. SolverOptions.Given(line)]);
         string? whyStopped = context.Cancellation.IsCancellationRequested ? context.WhyStopped : null;
-        return new AuditView(result, folder, hunt, replay, whyStopped).ToResult();
+        return new AuditView(result, folder, held, hunt, replay, whyStopped).ToResult();
     }
 }

@@ -93,6 +93,12 @@ internal sealed class HuntCommand()
 
     protected override bool NeedsMachine => true;
 
+    public static void WriteSummary(string folder, RunContext context)
+    {
+        if (!BugReport.TryWrite(folder))
+            context.Note($"{Path.Combine(folder, BugReport.FileName)} is not a hunt's summary, and is left as it is.");
+    }
+
     public override IEnumerable<string> Outputs(ParseResult line) => [.. base.Outputs(line), .. FolderAndSummary(line)];
 
     public override IEnumerable<string> InputsInFolders(ParseResult line) =>
@@ -125,8 +131,8 @@ internal sealed class HuntCommand()
 
         var result = Hunt.Run(suspect, options, SaveNew, context.Cancellation);
 
-        if (result.Cases.Count > 0 && !BugReport.TryWrite(folder))
-            context.Note($"{Path.Combine(folder, BugReport.FileName)} is not a hunt's summary, and is left as it is.");
+        if (result.Cases.Count > 0)
+            WriteSummary(folder, context);
         var view = new HuntView(
             result,
             suspect,

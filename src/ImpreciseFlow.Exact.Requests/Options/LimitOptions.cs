@@ -8,17 +8,8 @@ namespace ImpreciseFlow.Exact.Requests.Options;
 /// <summary>The options that say what a solver can take.</summary>
 internal static class LimitOptions
 {
-    private const string AntiparallelArcs = "antiparallel-arcs";
-    private const string NegativeCycles = "negative-cycles";
-    private const string Unbounded = "unbounded";
-
-    private static readonly string[] Omissible =
-    [
-        .. Enum.GetValues<Features>().Select(feature => feature.Name()),
-        AntiparallelArcs,
-        NegativeCycles,
-        Unbounded,
-    ];
+    private static readonly Traits Refusable = Trait.Where(trait => trait.Sent == Sent.UnlessRefused);
+    private static readonly Traits OnRequest = Trait.Where(trait => trait.Sent == Sent.OnRequest);
 
     private static readonly Option<bool> Integers = Typed.Flag("--integers", "Send the solver integer costs only.");
     private static readonly Option<int?> MaxNodes = Typed.Count(
@@ -35,14 +26,13 @@ internal static class LimitOptions
     );
     private static readonly Option<Features[]?> Allow = Typed.Choices<Features>(
         "--allow",
-        "Also send: unlimited, rectangular, forbidden, fractions, decimal-amounts, big-amounts, unbalanced, big-totals."
+        $"Also send: {string.Join(", ", OnRequest.Names())}."
     );
-    private static readonly Option<string[]> Without = Typed.Parsed(
+    private static readonly Option<Traits> Without = Typed.Parsed(
         "--without",
         "LIST",
-        $"Never send: loops, parallel-arcs, {AntiparallelArcs}, lower-bounds, negative-costs, {NegativeCycles}, "
-            + $"infeasible, {Unbounded}.",
-        text => Array.ConvertAll(text.Split(',', StringSplitOptions.TrimEntries), ParseOmission)
+        $"Never send: {string.Join(", ", Refusable.Names())}.",
+        text => text.Split(',', StringSplitOptions.TrimEntries).Select(ParseOmission).Union()
     );
 
     public static OptionGroup Group =>
@@ -50,10 +40,8 @@ internal static class LimitOptions
 
     public static SolverUnderTest AddTo(SolverUnderTest solver, ParseResult line)
     {
-        string[] without = line.Get(Without) ?? [];
-        var allowed = Union(line.Get(Allow) ?? []);
-        var excluded = Union(Enum.GetValues<Features>().Where(feature => without.Contains(feature.Name())));
-        if ((allowed & (Features.Rectangular | Features.Forbidden)) != Features.None && !solver.Shape.IsMatrix())
+        var allowed = (line.Get(Allow) ?? []).Select(feature => feature.AsTraits()).Union();
+        if ((allowed & (Traits.Rectangular | Traits.Forbidden)) != Traits.None && !solver.Shape.IsMatrix())
         {
             throw new InputException(
                 "--allow: rectangular and forbidden are for a matrix. Give --shape assignment or transport."
@@ -61,27 +49,50 @@ internal static class LimitOptions
         }
         return solver with
         {
+            Limits = solver.Limits.With(allowed).Without(line.Get(Without)),
             WholeCosts = line.Get(Integers),
-            Supports = (solver.Supports | allowed) & ~excluded,
-            TakesAntiparallelArcs = !without.Contains(AntiparallelArcs),
-            TakesNegativeCycles = !without.Contains(NegativeCycles),
-            TakesUnbounded = !without.Contains(Unbounded),
             MaxNodes = line.Get(MaxNodes),
             MaxCost = line.Get(MaxCost),
             MaxAmount = line.Get(MaxAmount),
         };
     }
 
-    private static Features Union(IEnumerable<Features> features) =>
-        features.Aggregate(Features.None, (all, one) => all | one);
-
-    private static string ParseOmission(string text)
+    /// <summary>The arguments that keep a hunt within what an audit found to hold, whose sizes are round.</summary>
+    public static List<string> Spell(SolverLimits held, Protocol protocol)
     {
-        if (Array.Find(Omissible, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is { } known)
-            return known;
-        throw new InputException(
-            $"{InputException.Quote(text)} is no choice here. Use one of: {string.Join(", ", Omissible)}."
-        );
+        bool Held(Traits trait) => held.Traits.HasFlag(trait);
+        // What comes only with a trait that is not asked for need not be refused.
+        bool WouldBeSent(Trait trait) => trait.IsAudited(protocol) && Held(trait.Implies & OnRequest);
+        var refused = Trait.Where(WouldBeSent) & Refusable & ~held.Traits;
+        var allowed = held.Traits & OnRequest;
+        List<string> arguments = Held(Traits.DecimalCosts) ? [] : [Integers.Name];
+        if (refused != Traits.None)
+            arguments.AddRange(Without.Name, string.Join(',', refused.Names()));
+        if (allowed != Traits.None)
+            arguments.AddRange(Allow.Name, string.Join(',', allowed.Names()));
+        if (held.MaxCost is { } cost)
+            arguments.AddRange(MaxCost.Name, $"1e{cost.FloorLog(10)}");
+        if (Held(Traits.LargeAmounts) && held.MaxAmount is { } amount)
+            arguments.AddRange(MaxAmount.Name, $"1e{amount.FloorLog(10)}");
+        if (held.MaxNodes is { } nodes)
+            arguments.AddRange(MaxNodes.Name, $"{nodes}");
+        return arguments;
+    }
+
+    private static Traits ParseOmission(string text)
+    {
+        (string Name, Traits Traits)[] choices =
+        [
+            .. Enum.GetValues<Features>().Select(feature => (feature.Name(), feature.AsTraits())),
+            .. (Refusable & ~Trait.Public).Each().Select(trait => (trait.Name(), trait)),
+        ];
+        foreach (var (name, traits) in choices)
+        {
+            if (name.Equals(text, StringComparison.OrdinalIgnoreCase))
+                return traits;
+        }
+        string names = string.Join(", ", choices.Select(choice => choice.Name));
+        throw new InputException($"{InputException.Quote(text)} is no choice here. Use one of: {names}.");
     }
 
     private static Option<Rational?> Limit(string name, string value, string description) =>

@@ -15,10 +15,18 @@ namespace ImpreciseFlow.Exact.Requests.Views;
 /// <summary>An audit's table, and what follows from it.</summary>
 /// <param name="result">The result.</param>
 /// <param name="folder">Where the cases are saved.</param>
+/// <param name="options">The arguments that keep a hunt within what held.</param>
 /// <param name="hunt">The command that hunts within what held.</param>
 /// <param name="replay">The command that sends the saved cases again.</param>
 /// <param name="whyStopped">Null unless the audit was stopped from outside.</param>
-internal sealed class AuditView(AuditResult result, string folder, string hunt, string replay, string? whyStopped)
+internal sealed class AuditView(
+    AuditResult result,
+    string folder,
+    IReadOnlyList<string> options,
+    string hunt,
+    string replay,
+    string? whyStopped
+)
 {
     private IEnumerable<AuditRow> Failed => result.Rows.Where(row => row.Result == RowResult.Failed);
 
@@ -27,7 +35,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
     public static string Progress(IReadOnlyList<AuditRow> rows)
     {
         string attempts = Words.Count(rows.Sum(row => row.Attempts), "attempt");
-        string failed = string.Join(", ", rows.Where(row => row.Finding is not null).Select(row => row.Feature.Name));
+        string failed = string.Join(", ", rows.Where(row => row.Finding is not null).Select(row => row.Factor.Name));
         return $"auditing: {attempts}{(failed == "" ? "" : $"; failed: {failed}")}";
     }
 
@@ -48,9 +56,9 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
             exponent == 0
                 ? $"{size.Floor()}"
                 : $"{NumberText.Rounded(size / Rational.Power(10, exponent), 3)}e{exponent}";
-        if (row.Feature == Feature.LargeNetworks)
+        if (row.Factor.Trait == Traits.LargeNetworks)
             return $"{number} nodes";
-        return row.Feature == Feature.LargeAmounts ? $"amount {number}" : $"cost {number}";
+        return row.Factor.Trait == Traits.LargeAmounts ? $"amount {number}" : $"cost {number}";
     }
 
     private static string Remark(AuditRow row)
@@ -61,7 +69,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
                 finding.Trial.Failure == SolverFailure.Crash
                     ? $"Crash: {finding.Summary}"
                     : (finding with { Needs = Traits.None }).Diagnosis.Text;
-            if (row.Feature == Feature.Together && finding.Needs != Traits.None)
+            if (row.Factor == Factor.Together && finding.Needs != Traits.None)
                 what += $", with {finding.Needs.InWords()}";
             return row.SmallestFailed is { } size ? $"from {Size(row, size)}: {what}" : what;
         }
@@ -71,7 +79,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
         if (row is { Result: RowResult.Held, Declined: > 0 })
             remarks.Add($"{row.Declined} declined");
         if (row.HiddenBy is { } culprit)
-            remarks.Add($"{Words.Count(row.Failures, "failure")} put down to {culprit.Feature.Name}");
+            remarks.Add($"{Words.Count(row.Failures, "failure")} put down to {culprit.Factor.Name}");
         if (row.WhyUndecided is { } why)
             remarks.Add(why);
         if (row.Attempts == 0)
@@ -83,7 +91,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
     {
         var finding = row.Finding!;
         var trial = finding.Trial;
-        string title = $"{row.Feature.Name}: {finding.Summary}";
+        string title = $"{row.Factor.Name}: {finding.Summary}";
         string printed = trial.Answer ?? string.Join('\n', trial.Errors);
         string body = Markup.Listing(finding.Shown) + (printed.Trim() == "" ? "" : Markup.Listing(printed));
         string truth =
@@ -96,7 +104,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
         {
             yield return drawing with
             {
-                Title = $"{row.Feature.Name}: {drawing.Title}",
+                Title = $"{row.Factor.Name}: {drawing.Title}",
             };
         }
     }
@@ -131,7 +139,7 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
         string tally = string.Join(", ", counts.Select(count => $"{count.Value} {count.Key.Name()}"));
         page.Headline($"Audit of {result.Solver.Name}: {tally}.");
         page.Table(["Feature", "Result", ">Attempts", ""], result.Rows, row =>
-            [row.Feature.Name, row.Finding is null ? row.Result.Name() : "FAILED", $"{row.Attempts}", Remark(row)]
+            [row.Factor.Name, row.Finding is null ? row.Result.Name() : "FAILED", $"{row.Attempts}", Remark(row)]
         );
         if (Failed.Any())
             WriteCases(page);
@@ -152,10 +160,10 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
 
     private void WriteCases(TextPage page)
     {
-        page.Table(["Failed", "Smallest case"], Failed.ToList(), row => [row.Feature.Name, FolderOf(row)]);
+        page.Table(["Failed", "Smallest case"], Failed.ToList(), row => [row.Factor.Name, FolderOf(row)]);
         List<string> lines = ["A failure is a bug if the solver claims to take that feature, and otherwise a limit."];
         bool IsSlight(AuditRow row) => row.Finding!.Diagnosis.Gravity >= Gravity.SlightlyInfeasible;
-        bool takesDecimals = result.Rows.Any(row => row.Feature.Trait == Traits.DecimalCosts && row.Passed > 0);
+        bool takesDecimals = result.Rows.Any(row => row.Factor.Trait == Traits.DecimalCosts && row.Passed > 0);
         if (result.Solver.Tolerance is null && takesDecimals && Failed.Any(IsSlight))
             lines.Add("Errors in the last digits are usual in floating point. --tolerance 1e-9 may forgive them.");
         if (Failed.Any(row => row.Finding!.Trial.Input.HasExponents))
@@ -168,12 +176,12 @@ internal sealed class AuditView(AuditResult result, string folder, string hunt, 
     {
         json.WriteString("solver", result.Solver.Name);
         json.WriteObjects("rows", result.Rows, row => WriteRow(json, row));
-        json.WriteStrings("options", result.Options);
+        json.WriteStrings("options", options);
     }
 
     private void WriteRow(Utf8JsonWriter json, AuditRow row)
     {
-        json.WriteString("feature", row.Feature.Name);
+        json.WriteString("feature", row.Factor.Name);
         json.WriteString("result", row.Result.Name());
         json.WriteNumber("attempts", row.Attempts);
         json.WriteNumber("declined", row.Declined);

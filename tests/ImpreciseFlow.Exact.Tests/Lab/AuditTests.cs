@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Cli.Options;
 using ImpreciseFlow.Exact.Lab.Auditing;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Hunting;
@@ -30,13 +31,13 @@ public class AuditTests
     private static AuditResult Run(SolverUnderTest solver, int attempts)
     {
         using var stop = new CancellationTokenSource();
-        bool IsDone(AuditRow row) => row.Attempts >= attempts || !row.IsOpen || row.Feature == Feature.Together;
+        bool IsDone(AuditRow row) => row.Attempts >= attempts || !row.IsOpen || row.Factor == Factor.Together;
         void StopIfDone(IReadOnlyList<AuditRow> rows) => stop.CancelAfter(rows.All(IsDone) ? 0 : -1);
         return Audit.Run(solver, new() { Duration = TimeSpan.FromHours(1), Workers = 1 }, StopIfDone, stop.Token);
     }
 
     private static string[] Failed(AuditResult result) =>
-        [.. result.Rows.Where(row => row.Result == RowResult.Failed).Select(row => row.Feature.Name)];
+        [.. result.Rows.Where(row => row.Result == RowResult.Failed).Select(row => row.Factor.Name)];
 
     [Fact]
     public void Each_fault_fails_its_own_row_and_the_options_leave_all_out()
@@ -45,11 +46,12 @@ public class AuditTests
         var result = Run(solver, attempts: 25);
         Assert.Equal(["loops", "lower-bounds", "penalties", "large-costs"], Failed(result));
         Assert.InRange(
-            result.Rows.Single(row => row.Feature == Feature.LargeCosts).SmallestFailed.Value,
+            result.Rows.Single(row => row.Factor.Name == "large-costs").SmallestFailed.Value,
             70_001,
             71_000
         );
-        Assert.Equal("--without loops,lower-bounds --allow unlimited --max-cost 1e4", string.Join(' ', result.Options));
+        var options = LimitOptions.Spell(result.Held, result.Solver.Protocol);
+        Assert.Equal("--without loops,lower-bounds --allow unlimited --max-cost 1e4", string.Join(' ', options));
     }
 
     [Fact]
@@ -71,7 +73,7 @@ public class AuditTests
     [InlineData(SentForm.Dimacs, ProblemShape.Transport, "large-amounts", "forbidden")]
     internal void The_rows_are_those_that_the_shape_has(SentForm form, ProblemShape shape, string has, string lacks)
     {
-        var names = Feature.Of(Protocol.Usual with { Form = form, Shape = shape }).ConvertAll(feature => feature.Name);
+        var names = Factor.Of(Protocol.Usual with { Form = form, Shape = shape }).ConvertAll(factor => factor.Name);
         Assert.Contains(has, names);
         Assert.DoesNotContain(lacks, names);
     }

@@ -149,7 +149,7 @@ public class HuntTests
             bool hasThirds = network.Supplies.Any(supply => supply.Denominator % 3 == 0);
             lock (gate)
             {
-                sent |= FeatureSurvey.Of(EditableProblem.Of(new(network)), integerCosts);
+                sent |= new TraitSurvey(EditableProblem.Of(new(network)), integerCosts).Find(Trait.Public).AsFeatures();
                 sent |= hasThirds ? Features.DecimalAmounts : Features.None;
             }
             // Half of exact solvers would read the file's decimals as they stand.

@@ -68,7 +68,7 @@ public class SwarmTests
                     && network.Parts.All(cost => cost[0].Abs() <= 50)
                     && network.NonZeroAmounts.All(amount => amount.Abs() <= 30)
             );
-            Assert.False(FeatureSurvey.HasAntiparallelArcs(EditableProblem.Of(new(network))));
+            Assert.False(new TraitSurvey(EditableProblem.Of(new(network)), integerCosts: false).HasAntiparallelArcs);
             AssertShape(shape, network);
         });
     }

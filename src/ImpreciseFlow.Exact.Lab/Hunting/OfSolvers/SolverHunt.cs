@@ -40,36 +40,25 @@ internal sealed class SolverHunt
     {
         var random = new RandomSource(search.Options.Seed, number);
         var strategy = strategies.For(number, random);
-        var start = search.Elapsed;
+        var attempt = new SolverAttempt(tester, search, overtime);
         if (strategy.Propose(target, random, number) is not { } proposal)
             return null;
-        var input = tester.Solver.Admit(proposal, null, overtime.Token);
-        bool isSent = input is not null && (causes.IsEmpty || !causes.Avoids(TraitsOf(input), Worked));
-        var tested = isSent ? tester.Test(input!, null, overtime.Token) : null;
-        if (tested?.Finding is not { } found)
-        {
-            strategy.Spent(proposal, search.Elapsed - start);
-            return tested is null ? null : new(tested.Outcome, proposal.Arcs.Length, Reason: tested.Reason);
-        }
-        var seenAfter = search.Elapsed;
-        var result = Examine(found, number);
+        if (attempt.Send(proposal, strategy, IsWorthSending) is not var (_, result))
+            return null;
+        if (result.Finding is { } found)
+            result = Examine(attempt, found, number);
         if (result is { Outcome: Outcome.Failed, Finding: null })
-            causes.Spend(search.Elapsed - start);
-        var reported = result.Finding is { } small
-            ? small with
-            {
-                Origin = strategy.Name,
-                FoundAfter = seenAfter,
-            }
-            : null;
-        return new(result.Outcome, proposal.Arcs.Length, reported, result.Reason)
+            causes.Spend(attempt.Elapsed);
+        return new(result.Outcome, proposal.Arcs.Length, result.Finding, result.Reason)
         {
-            IsRepeat = () => causes.Explains(reported!, number),
+            IsRepeat = () => causes.Explains(result.Finding!, number),
         };
     }
 
+    private bool IsWorthSending(SolverInput input) => causes.IsEmpty || !causes.Avoids(TraitsOf(input), Worked);
+
     /// <summary>Shrinks and confirms a failure. One of a known cause comes back without a finding.</summary>
-    private TestResult Examine(SolverFinding found, long number)
+    private TestResult Examine(SolverAttempt attempt, SolverFinding found, long number)
     {
         if (causes.MayExplain(found, TraitsOf(found.Trial.Input), Worked))
             return new(Outcome.Failed);
@@ -81,13 +70,11 @@ internal sealed class SolverHunt
             awaited = shrunk.IsTimeout ? causes.Await(shrunk) : null;
             return true;
         }
-        var result = SolverShrinker.Shrink(found, tester, overtime.ShrinkBudget, IsWanted, overtime.Token);
+        var result = attempt.Shrink(found, overtime.ShrinkBudget, IsWanted);
         if (awaited is not null)
             causes.StopAwaiting(awaited);
-        if (result.Finding is not { } confirmed)
-            return result;
-        overtime.FailureIsConfirmed();
-        causes.Add(confirmed, number);
+        if (result.Finding is { } confirmed)
+            causes.Add(confirmed, number);
         return result;
     }
 

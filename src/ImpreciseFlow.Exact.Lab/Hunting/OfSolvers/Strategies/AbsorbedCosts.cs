@@ -14,7 +14,7 @@ internal sealed class AbsorbedCosts() : AimedStrategy("absorbed-costs")
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {
         var toll =
-            solver.Supports.HasFlag(Features.BigTotals) && !solver.WholeCosts && random.OneIn(3)
+            solver.Takes(Traits.BigTotals) && !solver.WholeCosts && random.OneIn(3)
                 ? Rational.Power(10, 308)
                 : Large(solver, random, 12, 22);
         var editable = Feasible(random, () => random.Between(1, 9), mostAmount: 3);

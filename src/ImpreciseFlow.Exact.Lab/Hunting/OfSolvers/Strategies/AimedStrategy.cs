@@ -12,10 +12,10 @@ namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 /// </summary>
 /// <param name="name">Its name.</param>
 /// <param name="needs">What a solver must support for it to make sense.</param>
-internal abstract class AimedStrategy(string name, Features needs = Features.None) : SolverStrategy(name)
+internal abstract class AimedStrategy(string name, Traits needs = Traits.None) : SolverStrategy(name)
 {
     public override bool Suits(SolverTarget target) =>
-        target.Solver.Shape == ProblemShape.Any && target.Solver.Supports.HasFlag(needs);
+        target.Solver.Shape == ProblemShape.Any && target.Solver.Takes(needs);
 
     public sealed override EditableProblem Propose(SolverTarget target, RandomSource random, long attempt) =>
         WithAdmitted(Make(target.Solver, random), target.Solver, random);
@@ -23,8 +23,8 @@ internal abstract class AimedStrategy(string name, Features needs = Features.Non
     /// <summary>Now and then, each of the features that a solver is sent only on request.</summary>
     public static EditableProblem WithAdmitted(EditableProblem editable, SolverUnderTest solver, RandomSource random)
     {
-        bool Adds(Features feature) => solver.Supports.HasFlag(feature) && random.OneIn(4);
-        if (Adds(Features.Unlimited))
+        bool Adds(Traits feature) => solver.Takes(feature) && random.OneIn(4);
+        if (Adds(Traits.Unlimited))
         {
             editable = editable with
             {
@@ -32,9 +32,9 @@ internal abstract class AimedStrategy(string name, Features needs = Features.Non
             };
         }
         // Eighths are exact as doubles and as decimals, so no reader is at fault for them.
-        if (Adds(Features.Fractions))
+        if (Adds(Traits.Fractions))
             editable = editable.WithAmounts(amount => amount / 8);
-        if (solver.Supports.HasFlag(Features.DecimalAmounts) && !random.OneIn(4))
+        if (solver.Takes(Traits.DecimalAmounts) && !random.OneIn(4))
         {
             var total = Rational.Sum(editable.Supplies.Where(supply => supply.Sign > 0));
             // Thirds, tenths, or masses that sum to 1.
@@ -42,12 +42,12 @@ internal abstract class AimedStrategy(string name, Features needs = Features.Non
             if (solver.Shape != ProblemShape.Assignment)
                 editable = editable.WithAmounts(amount => amount / divisor);
         }
-        if (Adds(Features.BigAmounts))
+        if (Adds(Traits.BigAmounts))
         {
             var factor = Rational.Power(2, random.Between(31, 53)) + 1;
             editable = editable.WithAmounts(amount => amount * factor);
         }
-        if (Adds(Features.Unbalanced))
+        if (Adds(Traits.Unbalanced))
         {
             editable = editable with
             {
@@ -85,7 +85,7 @@ internal abstract class AimedStrategy(string name, Features needs = Features.Non
     protected static Rational Large(SolverUnderTest solver, RandomSource random, int leastExponent, int mostExponent)
     {
         if (solver.WholeCosts)
-            mostExponent = solver.Supports.HasFlag(Features.BigTotals) ? 17 : 13;
+            mostExponent = solver.Takes(Traits.BigTotals) ? 17 : 13;
         return Rational.Power(10, random.Between(leastExponent, mostExponent));
     }
 }

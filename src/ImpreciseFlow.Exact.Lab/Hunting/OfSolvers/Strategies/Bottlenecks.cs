@@ -8,7 +8,7 @@ namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 /// <summary>
 /// Problems that are infeasible by a single unit, in some among a hundred million: within a relative tolerance.
 /// </summary>
-internal sealed class Bottlenecks() : AimedStrategy("infeasible", Features.Infeasible)
+internal sealed class Bottlenecks() : AimedStrategy("infeasible", Traits.Infeasible)
 {
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {

@@ -5,7 +5,7 @@ using ImpreciseFlow.Exact.Lab.Solvers;
 namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 
 /// <summary>Unlimited arcs and negative costs: some problems are unbounded, and others only just not.</summary>
-internal sealed class EndlessCycles() : AimedStrategy("unbounded", Features.Unlimited | Features.NegativeCosts)
+internal sealed class EndlessCycles() : AimedStrategy("unbounded", Traits.Unlimited | Traits.NegativeCosts)
 {
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {

@@ -12,7 +12,7 @@ namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 /// </summary>
 internal sealed class Funnels() : AimedStrategy("funnels")
 {
-    public override int Share(SolverTarget target) => target.Solver.Supports.HasFlag(Features.Unlimited) ? 4 : 1;
+    public override int Share(SolverTarget target) => target.Solver.Takes(Traits.Unlimited) ? 4 : 1;
 
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {
@@ -33,7 +33,7 @@ internal sealed class Funnels() : AimedStrategy("funnels")
 
         var unit = solver.WholeCosts ? 1 : Rational.Power(10, -random.Pick(0, 0, 3, 9));
         int rarity = random.Pick(1, 2, 8);
-        Rational? capacity = solver.Supports.HasFlag(Features.Unlimited) ? null : 6 * scale;
+        Rational? capacity = solver.Takes(Traits.Unlimited) ? null : 6 * scale;
         Arc Cheap(int tail, int head) => new(tail, head, 0, capacity, random.OneIn(rarity) ? unit : 0);
         List<Arc> arcs = [];
         for (int source = 0; source < sources; source++)

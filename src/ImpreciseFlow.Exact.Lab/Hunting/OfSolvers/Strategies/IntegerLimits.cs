@@ -20,7 +20,7 @@ internal sealed class IntegerLimits() : AimedStrategy("integer-limits")
         }
         var edge = Rational.Power(
             2,
-            solver.WholeCosts && !solver.Supports.HasFlag(Features.BigTotals)
+            solver.WholeCosts && !solver.Takes(Traits.BigTotals)
                 ? random.Pick(15, 24, 30, 31, 32)
                 : random.Pick(24, 30, 31, 32, 53, 61, 62)
         );

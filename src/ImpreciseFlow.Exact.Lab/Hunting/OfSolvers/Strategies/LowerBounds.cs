@@ -5,7 +5,7 @@ using ImpreciseFlow.Exact.Lab.Solvers;
 namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 
 /// <summary>Lower bounds that force flow onto expensive arcs, some of them equal to the capacity.</summary>
-internal sealed class LowerBounds() : AimedStrategy("lower-bounds", Features.LowerBounds)
+internal sealed class LowerBounds() : AimedStrategy("lower-bounds", Traits.LowerBounds)
 {
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {

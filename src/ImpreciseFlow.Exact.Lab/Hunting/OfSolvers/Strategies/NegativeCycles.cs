@@ -5,7 +5,7 @@ using ImpreciseFlow.Exact.Lab.Solvers;
 namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 
 /// <summary>Negative costs, whose cycles must be filled even where no supply leads to them.</summary>
-internal sealed class NegativeCycles() : AimedStrategy("negative-cycles", Features.NegativeCosts)
+internal sealed class NegativeCycles() : AimedStrategy("negative-cycles", Traits.NegativeCosts)
 {
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {

@@ -7,7 +7,7 @@ namespace ImpreciseFlow.Exact.Lab.Hunting.OfSolvers.Strategies;
 /// <summary>
 /// Several arcs between the same nodes, which a solver that indexes arcs by their ends merges or loses.
 /// </summary>
-internal sealed class ParallelArcs() : AimedStrategy("parallel-arcs", Features.ParallelArcs)
+internal sealed class ParallelArcs() : AimedStrategy("parallel-arcs", Traits.ParallelArcs)
 {
     protected override EditableProblem Make(SolverUnderTest solver, RandomSource random)
     {

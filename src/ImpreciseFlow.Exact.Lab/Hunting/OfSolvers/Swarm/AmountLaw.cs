@@ -35,9 +35,9 @@ internal sealed class AmountLaw
             FillArcs();
         else if (!random.OneIn(6))
             ShipBetweenPairs();
-        if (!isSt && solver.Supports.HasFlag(Features.LowerBounds) && random.OneIn(3))
-            DrawLowers(areFree: solver.Supports.HasFlag(Features.Infeasible) && random.OneIn(5));
-        if (solver.Supports.HasFlag(Features.Infeasible) && random.OneIn(8))
+        if (!isSt && solver.Takes(Traits.LowerBounds) && random.OneIn(3))
+            DrawLowers(areFree: solver.Takes(Traits.Infeasible) && random.OneIn(5));
+        if (solver.Takes(Traits.Infeasible) && random.OneIn(8))
         {
             int source = isSt ? 0 : graph.AnyNode();
             int sink = isSt ? graph.Nodes - 1 : graph.AnyNode();

@@ -30,8 +30,14 @@ internal sealed class CostLaw
         );
         var magnitude = Magnitudes(random, scale, nodes);
         integer =
-            solver.Supports.HasFlag(Features.NegativeCosts) && random.OneIn(3)
-                ? Signed(magnitude, random, scale, nodes, solver.TakesNegativeCycles || solver.Shape.IsMatrix())
+            solver.Takes(Traits.NegativeCosts) && random.OneIn(3)
+                ? Signed(
+                    magnitude,
+                    random,
+                    scale,
+                    nodes,
+                    solver.Takes(Traits.NegativeCycles) || solver.Shape.IsMatrix()
+                )
                 : magnitude;
         if (!solver.WholeCosts && random.OneIn(2))
             finish = Fractional(solver, random);

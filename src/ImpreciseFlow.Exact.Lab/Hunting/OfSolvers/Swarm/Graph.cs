@@ -18,9 +18,9 @@ internal sealed class Graph
     public Graph(SolverUnderTest solver, RandomSource random)
     {
         this.random = random;
-        hasLoops = solver.Supports.HasFlag(Features.Loops) && random.OneIn(4);
-        hasParallels = solver.Supports.HasFlag(Features.ParallelArcs) && random.OneIn(2);
-        hasAntiparallels = solver.TakesAntiparallelArcs && !random.OneIn(3);
+        hasLoops = solver.Takes(Traits.Loops) && random.OneIn(4);
+        hasParallels = solver.Takes(Traits.ParallelArcs) && random.OneIn(2);
+        hasAntiparallels = solver.Takes(Traits.AntiparallelArcs) && !random.OneIn(3);
     }
 
     /// <summary>Flow is meant to go from the first node towards the last.</summary>

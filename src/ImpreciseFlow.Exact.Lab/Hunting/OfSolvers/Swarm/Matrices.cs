@@ -12,7 +12,7 @@ internal static class Matrices
     public static EditableProblem Draw(SolverUnderTest solver, RandomSource random, int cells, int mostNodes)
     {
         bool isAssignment = solver.Shape == ProblemShape.Assignment;
-        bool mayBeOblong = !isAssignment || (solver.Supports.HasFlag(Features.Rectangular) && random.OneIn(2));
+        bool mayBeOblong = !isAssignment || (solver.Takes(Traits.Rectangular) && random.OneIn(2));
         var (rows, columns) = mayBeOblong ? AnySides(random, cells, mostNodes) : EqualSides(cells, mostNodes);
         long[] supplies = isAssignment
             ? [.. Enumerable.Repeat(1, rows), .. Enumerable.Repeat(-1, columns)]
@@ -20,7 +20,7 @@ internal static class Matrices
         long ample = Math.Max(1, supplies.Max(Math.Abs));
         var costs = new CostLaw(solver, random, rows + columns, ample * rows * columns);
         // One of so many cells is forbidden.
-        int? rarity = solver.Supports.HasFlag(Features.Forbidden) && random.OneIn(2) ? random.Pick(2, 3, 5, 12) : null;
+        int? rarity = solver.Takes(Traits.Forbidden) && random.OneIn(2) ? random.Pick(2, 3, 5, 12) : null;
         bool hasPenalties = random.OneIn(12);
         List<Arc> arcs = [];
         for (int cell = 0; cell < rows * columns; cell++)

@@ -15,7 +15,7 @@ internal static class WorstCases
     public static EditableProblem? Draw(SolverUnderTest solver, RandomSource random, int arcs, int mostNodes)
     {
         int side = Math.Min((int)Math.Sqrt(arcs), mostNodes / 2 - 1);
-        int slope = solver.Supports.HasFlag(Features.NegativeCosts) ? random.Pick(0, 2, 5) : 0;
+        int slope = solver.Takes(Traits.NegativeCosts) ? random.Pick(0, 2, 5) : 0;
         if (side < 2)
             return null;
         if (random.OneIn(3))

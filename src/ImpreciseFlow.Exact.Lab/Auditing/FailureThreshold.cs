@@ -5,27 +5,44 @@ using ImpreciseFlow.Exact.Numbers;
 
 namespace ImpreciseFlow.Exact.Lab.Auditing;
 
-/// <summary>Finds how small a failure's costs or amounts can be made, by bisection.</summary>
-internal sealed class Onset(SolverFinding start, SolverTester tester, Feature feature, CancellationToken cancellation)
+/// <summary>Finds by bisection a failure's threshold: the least cost or amount at which it still shows.</summary>
+internal sealed class FailureThreshold(
+    SolverFinding start,
+    SolverTester tester,
+    Trait trait,
+    CancellationToken cancellation
+)
 {
     /// <summary>Each halves the range, first of the magnitude and then of the value.</summary>
     private const int Steps = 14;
 
     private SolverFinding least = start;
 
-    /// <summary>The same failure at the least size that was reached. If cancelled, the least so far.</summary>
-    public SolverFinding Find()
+    /// <summary>The failure's problem, with the large numbers that it needs as small as the time allows.</summary>
+    public static EditableProblem Of(
+        SolverFinding finding,
+        Traits needs,
+        SolverTester tester,
+        TimeSpan budget,
+        CancellationToken cancellation
+    )
     {
+        // A run that is cut short is no failure until it is confirmed, and that takes too long to bisect.
+        if (finding.IsTimeout || Attribution.LargeNumbersOf(needs, finding.Editable) is not { } large)
+            return finding.Editable;
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(budget);
+        var threshold = new FailureThreshold(finding, tester, large, limit.Token);
         try
         {
-            Bisect(least, (value, size, _) => Rational.Min(value, size));
-            Bisect(least, (value, size, largest) => (value * size / largest).Floor());
+            threshold.Bisect((value, size, _) => Rational.Min(value, size));
+            threshold.Bisect((value, size, largest) => (value * size / largest).Floor());
         }
         catch (OperationCanceledException)
         {
             // The least so far is the result.
         }
-        return least;
+        return threshold.least.Editable;
     }
 
     private static Rational Middle(Rational low, Rational high)
@@ -34,14 +51,14 @@ internal sealed class Onset(SolverFinding start, SolverTester tester, Feature fe
         return high > 8 * low ? Rational.Power(2, bits) : ((low + high) / 2).Floor();
     }
 
-    /// <param name="found">The failure.</param>
     /// <param name="lessen">
     /// Gives a magnitude's new value, from it, the size that is wanted and the present one.
     /// </param>
-    private void Bisect(SolverFinding found, Func<Rational, Rational, Rational, Rational> lessen)
+    private void Bisect(Func<Rational, Rational, Rational, Rational> lessen)
     {
-        var largest = feature.Size!(found.Editable);
-        Rational passes = TraitSurvey.PlainNumber;
+        var found = least;
+        var largest = trait.Size!(found.Editable);
+        Rational passes = SolverLimits.PlainNumber;
         var fails = largest;
         for (int step = 0; step < Steps && fails - passes > 1; step++)
         {
@@ -49,7 +66,7 @@ internal sealed class Onset(SolverFinding start, SolverTester tester, Feature fe
             var smaller = Resized(found, value => value.Sign * lessen(value.Abs(), size, largest));
             var input = tester.Solver.Admit(smaller, found.Trial.Input, cancellation);
             var again = input is null ? null : tester.Test(input, found, cancellation).Finding;
-            if (again is not null && again.Kind == found.Kind && feature.Size(again.Editable) > TraitSurvey.PlainNumber)
+            if (again is not null && again.Kind == found.Kind && trait.Size(again.Editable) > SolverLimits.PlainNumber)
             {
                 least = again;
                 fails = size;
@@ -65,7 +82,7 @@ internal sealed class Onset(SolverFinding start, SolverTester tester, Feature fe
     private EditableProblem Resized(SolverFinding found, Func<Rational, Rational> change)
     {
         var problem = found.Editable;
-        if (feature.Trait == Traits.LargeAmounts)
+        if (trait.Flag == Traits.LargeAmounts)
             return problem.WithAmounts(change).Carrying(found.RightFlows.Select(change));
         return problem with { Arcs = [.. problem.Arcs.Select(arc => arc with { Cost = change(arc.Cost.Parts[0]) })] };
     }
