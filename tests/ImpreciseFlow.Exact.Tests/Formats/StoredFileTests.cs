@@ -7,8 +7,8 @@ using Json.Schema;
 namespace ImpreciseFlow.Exact.Tests.Formats;
 
 /// <summary>
-/// The files in tests/stored were written by version 1.0, and those in its folder 1.1 by that version. They must open
-/// in every later one. Add to them, and never edit them.
+/// The files in tests/stored were written by version 1.0, and those in its folders 1.1 and 1.2 by those versions. They
+/// must open in every later one. Add to them, and never edit them.
 /// </summary>
 public class StoredFileTests : Sandbox
 {
@@ -55,6 +55,31 @@ public class StoredFileTests : Sandbox
         Assert.Equal("verified", run["verdict"]);
         Assert.Equal(Polynomial.Parse(optimum), run.Polynomial("optimum"));
         Assert.Equal("plan", run.Json.GetProperty("read").GetProperty("answer").GetString());
+    }
+
+    [Theory]
+    [InlineData("trapezoids.json", "trapezoids-optimal.json", "verified", "27/2 + 3/2pi + 6pi^2 + 3pi^3")]
+    [InlineData("trapezoids.min", "trapezoids-optimal.json", "verified", "27/2 + 3/2pi + 6pi^2 + 3pi^3")]
+    [InlineData("model.lp", "model.sol", "verified", "41/4")]
+    [InlineData("read/problem.json", "read/answer.json", "suboptimal", "525/2 + 55/2pi + 95pi^2 + 205pi^3")]
+    public void Stored_trapezoids_models_and_plain_files_open(
+        string problem,
+        string answer,
+        string verdict,
+        string optimum
+    )
+    {
+        var run = Iflow("verify", Stored($"1.2/{problem}"), Stored($"1.2/{answer}"), "--json", "--strict");
+        Assert.Equal((verdict, Polynomial.Parse(optimum)), (run["verdict"], run.Polynomial("optimum")));
+    }
+
+    [Fact]
+    public void A_stored_case_of_a_matrix_keeps_what_was_sent()
+    {
+        string folder = Assert.Single(CaseFolder.Find(Stored("1.2/cases")));
+        var replayed = CaseFolder.Replay(folder);
+        Assert.Empty(replayed.Differences);
+        Assert.Equal(File.ReadAllText(Path.Combine(folder, "sent.json")), replayed.Case.Trial.Input.ToSent());
     }
 
     [Fact]
