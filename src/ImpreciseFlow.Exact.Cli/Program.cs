@@ -1,6 +1,5 @@
 using ImpreciseFlow.Exact.Cli;
 using ImpreciseFlow.Exact.Machine;
-using ImpreciseFlow.Exact.Requests.Running;
 
 HugePages.Request();
 Garbage.MayBeCollected = true;

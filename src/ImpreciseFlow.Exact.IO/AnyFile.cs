@@ -94,9 +94,11 @@ public static class AnyFile
         if (file.Options is { NodeTables.Count: 0, Supplies: null })
             return problem;
         if (problem.Network is not { Supplies.IsZero: true, Question: { IsRestated: false, Origin.Terminals: null } })
+        {
             throw new InputException(
                 $"{file.Name}: this file has its own supplies. Leave out {Setting.Nodes} and {Setting.Supply}."
             );
+        }
         return problem.On(ReadSupplies(file.Options).PutOn(problem.Network, file.Name, file.Options.Reading));
     }
 }

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Requests.Commands;
 using ImpreciseFlow.Exact.Requests.Options;
@@ -118,11 +116,15 @@ internal static class Request
             host.Say($"error: {error.Message}");
         bool takesSolver = line.CommandResult.Command.Options.Contains(SolverOptions.Command);
         if (takesSolver && line.UnmatchedTokens.Any(word => word.Contains("{}", StringComparison.Ordinal)))
+        {
             host.Say("A solver's command goes in quotes: --solver 'python3 mine.py {}'.");
+        }
         else if (
             line.UnmatchedTokens.Any(word => host.Storage.Exists(word) || (host.HasMachine && Directory.Exists(word)))
         )
+        {
             host.Say("A command takes one problem or case at a time. A table of nodes goes with --nodes.");
+        }
         string name = line.CommandResult.Command is IflowCommand command ? command.Name + " " : "";
         host.Say($"Run 'iflow {name}--help' to see what it takes.");
         return ExitCode.BadInput;

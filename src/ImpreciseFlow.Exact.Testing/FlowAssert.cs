@@ -6,7 +6,6 @@ using ImpreciseFlow.Exact.Lab.Solvers;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
-using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Testing;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ImpreciseFlow.Exact.Binding;
-using ImpreciseFlow.Exact.Formats.Text;
 
 namespace ImpreciseFlow.Exact.IO.Tables;
 

@@ -45,7 +45,9 @@ internal sealed class BareMatrix
                 ? MatrixTable.HasHeader(table, top)
                 : !rows[0].Cells.Skip(indent + 1).All(MatrixTable.IsValue)
         )
+        {
             return;
+        }
         bool hasRowLabels = rows.Exists(row => !MatrixTable.IsValue(row[indent]));
         if (options.Headers is null && MatrixTable.MayHaveLabels(table, top))
         {
@@ -171,9 +173,11 @@ internal sealed class BareMatrix
         int first = headers == Headers.Left ? indent + 1 : indent;
         int[] kept = [.. Enumerable.Range(first, width - first)];
         if (headers != Headers.None)
+        {
             rows = rows.ConvertAll(row =>
                 row.Picked([.. kept.Where(column => column < row.Count || Table.Sheet is not null)])
             );
+        }
 
         // Now that the edges are known, an empty cell in the first row is neither a corner nor spacing.
         int start = headers == Headers.None ? indent : 0;

@@ -63,7 +63,9 @@ internal static class FlowTable
             table.Rows is not [{ Cells: ([_, _] or ["", _, _]) and var header }, _, ..]
             || !NumberArray.HeadPairs(header[^2..])
         )
+        {
             return null;
+        }
         var entries = new FlowEntries(table.Place) { Spellings = Spellings, ArePairs = true };
         foreach (var row in table.Rows.Skip(1))
         {

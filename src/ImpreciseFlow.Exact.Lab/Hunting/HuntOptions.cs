@@ -1,5 +1,6 @@
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Hunting;
 
@@ -78,7 +79,8 @@ public sealed record HuntOptions
         if (Near is not null && (!isArithmetic || Strategies.Count > 0))
         {
             throw new InputException(
-                "--near is a strategy of its own, for an arithmetic. Leave out --solver and --strategy."
+                $"{Setting.Near} is a strategy of its own, for an arithmetic. "
+                    + $"Leave out {Setting.Solver} and {Setting.Strategy}."
             );
         }
     }

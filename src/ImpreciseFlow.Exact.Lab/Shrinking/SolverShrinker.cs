@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Editing;
 using ImpreciseFlow.Exact.Lab.Solvers;
 using ImpreciseFlow.Exact.Networks;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Shrinking;
 
@@ -53,8 +54,8 @@ internal static class SolverShrinker
             result = Shrink(start, tester, Timeout.InfiniteTimeSpan, _ => true, cancellation);
         if (result.Finding is { } smallest)
             return smallest;
-        const string Slow = "it ran out of time, and shows no sign of a hang: it is slow. Raise --solver-timeout";
-        throw new UndecidedException($"the solver's answer cannot be judged: {result.Reason ?? Slow}");
+        string slow = $"it ran out of time, and shows no sign of a hang: it is slow. Raise {Setting.SolverTimeout}";
+        throw new UndecidedException($"the solver's answer cannot be judged: {result.Reason ?? slow}");
     }
 
     /// <summary>

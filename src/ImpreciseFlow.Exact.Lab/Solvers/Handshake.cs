@@ -1,4 +1,5 @@
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
 
@@ -41,13 +42,18 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
         if (solver.Takes(Traits.DecimalAmounts) && !hasTolerance)
         {
             throw new InputException(
-                "--allow decimal-amounts: doubles seldom balance exactly, so no answer could be right. "
-                    + "Give a --tolerance of 1e-14 or more."
+                $"{Setting.Allow.Is("decimal-amounts")}: doubles seldom balance exactly, so no answer could be right. "
+                    + $"Give a {Setting.Tolerance} of 1e-14 or more."
             );
         }
         bool isRectangular = solver.Shape == ProblemShape.Assignment && solver.Takes(Traits.Rectangular);
         if (isRectangular && solver.Protocol.IsGeneral)
-            throw new InputException("--allow rectangular: DIMACS cannot say that rows stay out. Give --send matrix.");
+        {
+            throw new InputException(
+                $"{Setting.Allow.Is("rectangular")}: DIMACS cannot say that rows stay out. "
+                    + $"Give {Setting.Send.Is("matrix")}."
+            );
+        }
     }
 
     private static SolverTrial RunFirst(SolverUnderTest solver, SolverInput probe, CancellationToken cancellation)
@@ -85,8 +91,8 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
         {
             return solver.IsResident
                 ? "It must print a line 'end' after each answer, and flush its output. "
-                    + "If it does, raise --solver-timeout."
-                : "Raise --solver-timeout.";
+                    + $"If it does, raise {Setting.SolverTimeout}."
+                : $"Raise {Setting.SolverTimeout}.";
         }
         var cost = trial.Input.Own.CrispCosts[0];
         string answer = solver.Protocol switch

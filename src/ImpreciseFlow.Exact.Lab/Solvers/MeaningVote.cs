@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
 
@@ -36,7 +37,10 @@ internal sealed class MeaningVote(SolverUnderTest solver, List<SolverTrial> tria
     }
 
     private static string Option(AnswerHints hints) =>
-        $"--answer-as {hints.Form}" + (hints.CountFrom is { } first ? $" --count-from {first}" : "");
+        Setting.Together(
+            Setting.AnswerAs.Is(hints.Form!),
+            hints.CountFrom is { } first ? Setting.CountFrom.Is(first) : null
+        );
 
     /// <summary>Those that the user has left open, and that fit this answer.</summary>
     private IEnumerable<AnswerHints> Meanings(SolverTrial trial)
@@ -74,7 +78,7 @@ internal sealed class MeaningVote(SolverUnderTest solver, List<SolverTrial> tria
         {
             throw new InputException(
                 "the solver's answers are right only as the row of each column. If that is meant, give "
-                    + "--answer-as rows; if not, give --answer-as columns."
+                    + $"{Setting.AnswerAs.Is("rows")}; if not, give {Setting.AnswerAs.Is("columns")}."
             );
         }
     }

@@ -59,8 +59,10 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             return SolverAnswers.OverflowedTotal(answer) is { } total ? $"it printed the total {total}" : null;
         var column = problem.FlowColumn(flows);
         if (printed.PrintedAmounts.FirstOrDefault(amount => !amount.FitsAmount(column)) is { } wrongAmount)
+        {
             return $"it printed the amount {wrongAmount.Value}, "
                 + $"but its flow ships {NumberText.Readable(MaximumFlow.Amount(column))}";
+        }
         if (printed.PrintedTotals.FirstOrDefault(total => !total.Fits(problem, column)) is not { } wrong)
             return null;
         string Stated(Polynomial value) => problem.Network.AsStated(value).ToDecimalString(19);
@@ -148,13 +150,19 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
     {
         if (truth.Status == Status.Infeasible && IsPartialAssignment(judgement))
         {
-            const string Reason =
+            string reason =
                 "no full assignment exists, and it returned a partial one. "
-                + "Have it print 'infeasible' then, or give --without infeasible";
-            return new(SolverFailure.Undecided, Reason, judgement);
+                + $"Have it print 'infeasible' then, or give {Setting.Without.Is("infeasible")}";
+            return new(SolverFailure.Undecided, reason, judgement);
         }
         if (PrintedDigits.IsNearMiss(judgement))
-            return new(SolverFailure.Undecided, "it prints too few digits to be judged. Give a --tolerance", judgement);
+        {
+            return new(
+                SolverFailure.Undecided,
+                $"it prints too few digits to be judged. Give a {Setting.Tolerance}",
+                judgement
+            );
+        }
         if (judgement.Claim.Status != truth.Status)
             return WrongStatus(judgement, truth);
         switch (judgement.Verdict)
@@ -181,7 +189,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         if (wrongTotal is not null && ChecksTotal)
             return new(SolverFailure.WrongTotal, wrongTotal, judgement);
         if (wrongTotal is not null)
-            judgement = judgement with { Notes = [$"{wrongTotal}; --check-total makes that a failure"] };
+            judgement = judgement with { Notes = [$"{wrongTotal}; {Setting.CheckTotal} makes that a failure"] };
         if (judgement.Assumed is [var assumption, ..])
         {
             string reason = $"its answer is right only on an assumption. {assumption.TrimEnd('.')}";

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Formats;
 using ImpreciseFlow.Exact.Formats.Dimacs;
-using ImpreciseFlow.Exact.Formats.Models.Answers;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Verification;

@@ -133,7 +133,7 @@ internal sealed class SolverInput
         foreach (var (feature, isSent, what) in risks)
         {
             if (isSent && !supported.HasFlag(feature))
-                return $"{what}, which few readers take. If this one does, give --allow {feature.Name()}";
+                return $"{what}, which few readers take. If this one does, give {Setting.Allow.Is(feature.Name())}";
         }
         return null;
     }

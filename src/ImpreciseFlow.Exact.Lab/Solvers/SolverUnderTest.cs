@@ -176,9 +176,9 @@ public sealed record SolverUnderTest
         var trial = Run(Hand(problem, cancellation), Timeout, Prelude, cancellation);
         if (trial.Failure == SolverFailure.Timeout)
         {
-            const string Unsure = "it ran out of time, but is slow on an easy problem too. Raise --solver-timeout";
+            string unsure = $"it ran out of time, but is slow on an easy problem too. Raise {Setting.SolverTimeout}";
             trial = RunPatiently(trial.Input, Timeout, Prelude, cancellation)
-                ?? new(trial.Input, trial.Truth, SolverFailure.Undecided, Unsure);
+                ?? new(trial.Input, trial.Truth, SolverFailure.Undecided, unsure);
         }
         if (trial.IsFailure && trial.Input.Unreadable(Supports) is { } what)
             return new(trial.Input, trial.Truth, SolverFailure.Undecided, $"{trial.Reason}; but it was sent {what}");
@@ -222,8 +222,9 @@ public sealed record SolverUnderTest
         if (Protocol.Unpose(problem) is not { } own)
         {
             throw new InputException(
-                $"--send {Protocol.Form.Name()} holds only problems of the shape {Shape.Name()}, and this is none. "
-                    + "Give another --shape, or leave out --send."
+                $"{Setting.Send.Is(Protocol.Form.Name())} holds only problems of the shape {Shape.Name()}, "
+                    + "and this is none. "
+                    + $"Give another {Setting.Shape}, or leave out {Setting.Send}."
             );
         }
         bool roundsAmounts = Takes(Traits.DecimalAmounts);

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Judging;
-using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Requests.Options;
 using ImpreciseFlow.Exact.Requests.Running;

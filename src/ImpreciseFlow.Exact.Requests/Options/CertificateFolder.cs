@@ -1,6 +1,5 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Formats;
-using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Proving;
 using ImpreciseFlow.Exact.Requests.Running;

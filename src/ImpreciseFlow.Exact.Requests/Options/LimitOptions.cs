@@ -44,7 +44,8 @@ internal static class LimitOptions
         if ((allowed & (Traits.Rectangular | Traits.Forbidden)) != Traits.None && !solver.Shape.IsMatrix())
         {
             throw new InputException(
-                "--allow: rectangular and forbidden are for a matrix. Give --shape assignment or transport."
+                $"{Setting.Allow}: rectangular and forbidden are for a matrix. "
+                    + $"Give {Setting.Shape} assignment or transport."
             );
         }
         return solver with

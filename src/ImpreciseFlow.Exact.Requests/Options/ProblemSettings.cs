@@ -4,7 +4,6 @@ using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Requests.Running;
-using ImpreciseFlow.Exact.Requests.Views;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Requests.Options;
@@ -73,9 +72,11 @@ internal sealed record ProblemSettings(string Path, OpenOptions Opening, TermsSe
         if (problem.Network.Question.Origin.Form is not null && HintAtSupplies(problem) is { } hint)
             context.Note(hint);
         if ((Terms.Weights is not null || Terms.Ranking is not null) && problem.Network.Kind == CostKind.Crisp)
+        {
             context.Note(
                 $"the costs are crisp, so {(Terms.Ranking is null ? Setting.Weights : Setting.Rank)} does not apply."
             );
+        }
         if (problem.StatedWeights is { GiveTotalOrder: false, Ranking: null } weights)
         {
             string reason = weights.Values.All(weight => weight.IsRational)

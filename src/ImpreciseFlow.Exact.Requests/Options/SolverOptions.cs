@@ -97,9 +97,13 @@ internal static class SolverOptions
     private static ProblemShape ShapeOf(SentForm? form, ProblemShape? shape)
     {
         if (form == SentForm.Edges && shape is not (null or ProblemShape.MaxFlow))
-            throw new InputException("--send edges asks for a maximum flow. Leave out --shape.");
+            throw new InputException($"{Setting.Send.Is("edges")} asks for a maximum flow. Leave out {Setting.Shape}.");
         if (form == SentForm.Matrix && shape?.IsMatrix() == false)
-            throw new InputException("--send matrix holds no network. Give --shape assignment or transport.");
+        {
+            throw new InputException(
+                $"{Setting.Send.Is("matrix")} holds no network. Give {Setting.Shape} assignment or transport."
+            );
+        }
         return form switch
         {
             SentForm.Edges => ProblemShape.MaxFlow,

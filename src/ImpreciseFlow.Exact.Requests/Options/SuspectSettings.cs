@@ -2,6 +2,7 @@ using System.CommandLine;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Rounding;
 using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Requests.Options;
 
@@ -23,7 +24,7 @@ internal sealed record SuspectSettings(IReadOnlyList<Arithmetic>? Arithmetics, S
             if (Solver is not null)
                 return Solver;
             if (Arithmetics is { Count: > 1 })
-                throw new InputException("--arithmetic: 'all' is for compare. Name one, such as binary32.");
+                throw new InputException($"{Setting.Arithmetic}: 'all' is for compare. Name one, such as binary32.");
             return Arithmetics?[0] ?? Arithmetic.Binary64;
         }
     }
@@ -36,11 +37,11 @@ internal sealed record SuspectSettings(IReadOnlyList<Arithmetic>? Arithmetics, S
                 .Group.Options.Concat(LimitOptions.Group.Options)
                 .Append(SolverOptions.Maximize);
             if (describing.FirstOrDefault(line.Has) is { } stray)
-                throw new InputException($"{stray.Name} describes a solver. Name it with --solver 'CMD {{}}'.");
+                throw new InputException($"{stray.Name} describes a solver. Name it with {Setting.Solver} 'CMD {{}}'.");
             return new(line.Get(ArithmeticOption), null);
         }
         if (line.Has(ArithmeticOption))
-            throw new InputException("--arithmetic and --solver ask different questions. Give one.");
+            throw new InputException($"{Setting.Arithmetic} and {Setting.Solver} ask different questions. Give one.");
         return new(null, LimitOptions.AddTo(SolverOptions.Of(line), line));
     }
 

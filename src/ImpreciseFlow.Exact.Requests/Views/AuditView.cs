@@ -117,8 +117,8 @@ internal sealed class AuditView(
         if (result.Rows.Any(row => row.Result == RowResult.Held && row.Attempts < FewAttempts))
         {
             string remedy = result.Solver.IsResident
-                ? "more --seconds"
-                : "more --seconds, or make the solver --resident";
+                ? $"more {Setting.Seconds}"
+                : $"more {Setting.Seconds}, or make the solver {Setting.Resident}";
             yield return $"some rows had few attempts, and may hide a fault. Give {remedy}.";
         }
     }
@@ -154,7 +154,7 @@ internal sealed class AuditView(
         page.Say(
             "It fails on a plain small problem. Mend that first and audit again, since it may explain the other rows.",
             "Try the case by hand. If the solver is right there, check the code that reads and prints for it,",
-            "and --send, --shape, --answer-as and --maximize."
+            $"and {Setting.Send}, {Setting.Shape}, {Setting.AnswerAs} and {Setting.Maximize}."
         );
     }
 
@@ -165,7 +165,12 @@ internal sealed class AuditView(
         bool IsSlight(AuditRow row) => row.Finding!.Diagnosis.Gravity >= Gravity.SlightlyInfeasible;
         bool takesDecimals = result.Rows.Any(row => row.Factor.Trait == Traits.DecimalCosts && row.Passed > 0);
         if (result.Solver.Tolerance is null && takesDecimals && Failed.Any(IsSlight))
-            lines.Add("Errors in the last digits are usual in floating point. --tolerance 1e-9 may forgive them.");
+        {
+            lines.Add(
+                "Errors in the last digits are usual in floating point. "
+                    + $"{Setting.Tolerance.Is("1e-9")} may forgive them."
+            );
+        }
         if (Failed.Any(row => row.Finding!.Trial.Input.HasExponents))
             lines.Add("A case has a cost with an exponent, such as 1e+17, which a reader of integers misreads.");
         page.Say([.. lines]);

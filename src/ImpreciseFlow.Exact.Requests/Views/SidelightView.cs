@@ -21,11 +21,15 @@ internal static class SidelightView
                     + $"If a table's column holds demands, give {Setting.Column.Is("demand=HEADER")}.";
             }
             if (lights.MayTieUnseen)
+            {
                 yield return "optima with other totals may tie with this one. "
                     + $"{Setting.Unique} tells whether there are others.";
+            }
             if (lights is { AnotherTotal: { } other, Truth: { } truth })
+            {
                 yield return $"the optimal total {truth.ShowTotal()} ties with another optimum's, "
                     + $"{truth.Problem.Show(other)}.";
+            }
         }
 
         public void WriteUniqueness(TextPage page)

@@ -185,10 +185,12 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         bound = UnreadLines.RequireHarmless(bound, stated, nodes, bundles, Network) with { CountsFrom = nodes.First };
         string listed = $"{Words.Count(entries.Count, "flow")} by their ends";
         if (nodes.First is { } first)
+        {
             return new(bound, $"{listed}, counted from {first}", Setting.CountFrom.Is(first))
             {
                 IsPromised = first == 0,
             };
+        }
         string numerals = hasRivals ? $", whose numerals are the nodes' {nodes.Meaning.Name()}" : "";
         return new(bound, listed + numerals, Setting.NodeIds.Is(nodes.Meaning.Name()))
         {

@@ -1,7 +1,6 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
-using ImpreciseFlow.Exact.Solving;
 
 namespace ImpreciseFlow.Exact.Binding;
 

@@ -1,9 +1,5 @@
-using ImpreciseFlow.Exact.Binding;
-using ImpreciseFlow.Exact.Binding.Forms;
 using ImpreciseFlow.Exact.Checking;
-using ImpreciseFlow.Exact.Formats.Dimacs;
 using ImpreciseFlow.Exact.Formats.Json;
-using ImpreciseFlow.Exact.Formats.Models.Answers;
 using ImpreciseFlow.Exact.Formats.Text;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Networks;

@@ -98,9 +98,11 @@ internal sealed record Goal
         if (source == sink)
             throw new InputException($"{Setting.Source} and {Setting.Sink} are the same node. Name two.");
         if (!network.Supplies.IsZero)
+        {
             throw new InputException(
                 $"{Setting.Source}: this problem has supplies. Leave them out, or give {Setting.MaxFlow} instead."
             );
+        }
         return (source, sink);
     }
 

@@ -58,9 +58,11 @@ internal sealed record Sidelights(Solution? Truth)
     {
         // Its two arcs can always carry more together, which is no other solution.
         if (problem.Network.Question.Model is { Split: [var free, ..] } map)
+        {
             throw new InputException(
                 $"{Setting.Unique} cannot tell while {map.DescribeQuantity(free)} has no lower bound. Give it one."
             );
+        }
     }
 
     public Sidelights WithUniqueness(CancellationToken cancellation)
@@ -77,7 +79,9 @@ internal sealed record Sidelights(Solution? Truth)
             Truth is not { Status: not Status.Infeasible } ours
             || InOtherOrder(ours.Problem, cancellation) is not { } other
         )
+        {
             return this;
+        }
         var theirs = Solver.Solve(other, ours.FlowColumn, cancellation);
         bool agree =
             theirs.Status == ours.Status && (ours.Status != Status.Optimal || theirs.Objective == ours.Objective);
@@ -104,7 +108,9 @@ internal sealed record Sidelights(Solution? Truth)
             || problem.Network.ArcCount > MostArcs
             || problem.CrispCosts.Degrees.Length <= 1
         )
+        {
             return null;
+        }
         return problem.With(problem.Order == Order.Lex ? Order.Real : Order.Lex);
     }
 

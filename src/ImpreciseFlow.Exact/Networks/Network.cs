@@ -1,5 +1,4 @@
 using System.Globalization;
-using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;

@@ -109,9 +109,11 @@ public static class Verifier
     )
     {
         if (!claim.StatesTotal)
+        {
             throw new InputException(
                 $"the answer states no total. Give it a line 's COST', or leave out {Setting.TotalOnly}."
             );
+        }
         var total = claim with
         {
             Flows = null,

@@ -9,6 +9,7 @@ internal sealed class Setting(string name, bool isSwitch = false)
     public static readonly Setting Allow = new("allow");
     public static readonly Setting AnswerAs = new("answer-as");
     public static readonly Setting AnswerHeaders = new("answer-headers");
+    public static readonly Setting Arithmetic = new("arithmetic");
     public static readonly Setting Below = new("below");
     public static readonly Setting CheckTotal = new("check-total", isSwitch: true);
     public static readonly Setting Column = new("column");

@@ -1,8 +1,8 @@
-using ImpreciseFlow.Exact.Cli.Options;
 using ImpreciseFlow.Exact.Lab.Auditing;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Hunting;
 using ImpreciseFlow.Exact.Lab.Solvers;
+using ImpreciseFlow.Exact.Requests.Options;
 
 namespace ImpreciseFlow.Exact.Tests.Lab;
 

@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Lab.Rounding;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Hunting.OfArithmetics;
 
@@ -18,7 +19,8 @@ internal sealed class ArithmeticTarget
         if (options.Below is not null && !HasPlainWeights)
         {
             throw new InputException(
-                "--below needs positive weights with different powers of π, and no ranking. Leave out one or the other."
+                $"{Setting.Below} needs positive weights with different powers of π, and no ranking. "
+                    + "Leave out one or the other."
             );
         }
         Parts =

@@ -31,7 +31,7 @@ internal sealed class NearProblem : ArithmeticStrategy
         if (optimum.Status != Status.Optimal)
         {
             throw new InputException(
-                $"--near: the problem is {optimum.Status.Name()}, so it has no optimum to upset. "
+                $"{Setting.Near}: the problem is {optimum.Status.Name()}, so it has no optimum to upset. "
                     + "See why with iflow solve."
             );
         }

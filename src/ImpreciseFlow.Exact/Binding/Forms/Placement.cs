@@ -2,7 +2,6 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
-using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Binding.Forms;

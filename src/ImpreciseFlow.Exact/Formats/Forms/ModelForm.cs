@@ -26,9 +26,11 @@ internal sealed class ModelForm(string name, SourceText source) : ProblemForm(na
     {
         var stated = Name == "lp" ? new LpReader(source).Read() : MpsReader.Read(source);
         if (options.Maximizes && stated.Maximizes == false)
+        {
             throw new InputException(
                 $"{Setting.Maximize}: {source.Name} says that it minimises. Leave the option out."
             );
+        }
         stated.Maximizes ??= options.Maximizes;
         var map = InputException.Within(source.Name, () => CheckedNetwork(stated.Build()));
         foreach (string doubt in stated.Assumed)

@@ -90,10 +90,12 @@ internal static class JsonSolutionReader
             );
         }
         if (json.IsSingle)
+        {
             claim = claim with
             {
                 PrintedTotals = [.. claim.PrintedTotals.Select(total => total with { IsSingle = true })],
             };
+        }
         if (isGuessed && flowKeys is [var guessed])
         {
             claim = claim.Assuming(

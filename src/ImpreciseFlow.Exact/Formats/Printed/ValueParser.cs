@@ -29,9 +29,11 @@ internal sealed partial class ValueParser(PrintedScanner scanner)
     public void Define(string word, Scalar number)
     {
         if (HasUsed(word))
+        {
             throw new InputException(
                 $"{InputException.Quote(word)} is given a value after its use. Define it once, above."
             );
+        }
         constants[word] = number.Json;
     }
 

@@ -1,5 +1,3 @@
-using ImpreciseFlow.Exact.Networks;
-using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
 

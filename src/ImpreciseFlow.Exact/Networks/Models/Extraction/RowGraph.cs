@@ -1,4 +1,3 @@
-using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 

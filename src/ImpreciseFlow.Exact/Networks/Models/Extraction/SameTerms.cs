@@ -1,5 +1,3 @@
-using ImpreciseFlow.Exact.Networks.Models;
-
 namespace ImpreciseFlow.Exact.Networks.Models.Extraction;
 
 /// <summary>Compares rows by their variables and their signs, in any order, and negated or not.</summary>
