@@ -38,26 +38,27 @@ public class AuditCommandTests : Sandbox
     [Fact]
     public void A_fault_fails_its_row_with_a_case_that_replays()
     {
-        const string Row = "negative-costs";
-        var run = AuditDeclining("read -r row <\"$path\"; case $row in '[[-'*) exit 1;; esac", "--json").Expect(1);
+        const string Row = "loops";
+        const string StopsOnLoops = """
+            while read -r kind tail head rest; do [ "$kind $tail" != "a $head" ] || exit 1; done <"$path"
+            """;
+        var run = AuditDeclining(StopsOnLoops, "--json").Expect(1);
         var rows = Rows(run);
         Assert.Equal([Row], rows.Keys.Where(name => Text(rows[name], "result") != "declined"));
         Assert.Equal(("failed", "crash"), (Text(rows[Row], "result"), Text(rows[Row], "failure")));
-        Assert.Equal(
-            ["--integers", "--without", "negative-costs,infeasible"],
-            run.Json.GetProperty("options").EnumerateArray().Select(option => option.GetString())
-        );
+        string options = string.Join(' ', run.Json.GetProperty("options").EnumerateArray());
+        Assert.StartsWith("--integers --without loops,", options);
 
         string saved = Assert.Single(Directory.GetDirectories(Cases));
         Assert.Equal(saved, Text(rows[Row], "folder"));
-        Assert.Equal("[[-1]]\n", File.ReadAllText(Path.Combine(saved, "sent.json")));
+        Assert.Contains("p min 1 1\n", File.ReadAllText(Path.Combine(saved, "problem.min")));
         Assert.Contains("# 1 failure", File.ReadAllText(Path.Combine(Cases, "summary.md")));
         Iflow("replay", Cases).Expect(0);
     }
 
     [Fact]
     public void A_solver_that_declines_everything_is_undecided() =>
-        Assert.StartsWith("Audit of planted: 10 declined.", AuditDeclining(":").Expect(3).Output);
+        Assert.StartsWith("Audit of planted: 16 declined.", AuditDeclining(":").Expect(3).Output);
 
     [Fact]
     public void A_solver_that_never_works_is_refused() =>
@@ -75,15 +76,6 @@ public class AuditCommandTests : Sandbox
     private Run AuditDeclining(string fault, params string[] options)
     {
         string script = Save($"while read -r path; do {fault}; echo unsupported; echo end; done\n");
-        return Audit([
-            "--solver",
-            $"sh \"{script}\"",
-            "--resident",
-            "--send",
-            "matrix",
-            "--seconds",
-            "600",
-            .. options,
-        ]);
+        return Audit(["--solver", $"sh \"{script}\"", "--resident", "--seconds", "600", .. options]);
     }
 }
