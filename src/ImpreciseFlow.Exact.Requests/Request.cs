@@ -15,26 +15,27 @@ namespace ImpreciseFlow.Exact.Requests;
 /// </summary>
 internal static class Request
 {
-    private static readonly IflowCommand[] Commands =
-    [
-        new SolveCommand(),
-        new VerifyCommand(),
-        new ReadCommand(),
-        new ProveCommand(),
-        new CompareCommand(),
-        new AuditCommand(),
-        new HuntCommand(),
-        new ShrinkCommand(),
-        new ReplayCommand(),
-        new ExportCommand(),
-        new GenerateCommand(),
-        new ScenariosCommand(),
-        new TablesCommand(),
-        new FrontierCommand(),
-    ];
-
     /// <summary>A <see cref="RootCommand"/> would ask the process for its name.</summary>
-    private static readonly Command Root = WithCommands(new Command("iflow"));
+    private static readonly Lazy<Command> Root = new(() => WithCommands(new Command("iflow")));
+
+    /// <summary>New ones for each root, since a command finds the help through its one parent.</summary>
+    private static IflowCommand[] Commands =>
+        [
+            new SolveCommand(),
+            new VerifyCommand(),
+            new ReadCommand(),
+            new ProveCommand(),
+            new CompareCommand(),
+            new AuditCommand(),
+            new HuntCommand(),
+            new ShrinkCommand(),
+            new ReplayCommand(),
+            new ExportCommand(),
+            new GenerateCommand(),
+            new ScenariosCommand(),
+            new TablesCommand(),
+            new FrontierCommand(),
+        ];
 
     public static T WithCommands<T>(T root)
         where T : Command
@@ -47,7 +48,7 @@ internal static class Request
     public static ParseResult Parse(Command root, IReadOnlyList<string> words) =>
         root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
 
-    public static ExitCode Run(IReadOnlyList<string> words, IHost host) => Run(Parse(Root, words), host);
+    public static ExitCode Run(IReadOnlyList<string> words, IHost host) => Run(Parse(Root.Value, words), host);
 
     public static ExitCode Run(ParseResult line, IHost host)
     {
