@@ -1,5 +1,6 @@
 using System.Text.Json;
 using ImpreciseFlow.Exact.Explaining;
+using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Requests.Pictures;
 
 namespace ImpreciseFlow.Exact.Requests.Views;
@@ -18,6 +19,9 @@ internal sealed record CommandResult(ExitCode ExitCode)
 
     /// <summary>A file format that was asked for, which takes the place of both.</summary>
     public Action<Stream>? Data { get; init; }
+
+    /// <summary>What a workbook holds as sheets, and a report below its pictures. A CSV file holds the first.</summary>
+    public Func<IEnumerable<ResultTable>>? Tables { get; init; }
 
     /// <summary>What <c>--report</c> shows beside the text.</summary>
     public Func<IEnumerable<Figure>>? Figures { get; init; }
