@@ -25,16 +25,24 @@ internal static class SolutionText
             page.Facts([.. TermsText.Facts(problem), .. ReadText.Fact(network)]);
             return;
         }
+        WriteOptimum(page, solution);
+        if (network.Question.Model is { } map)
+            ModelText.WriteValues(page, map, solution.FlowColumn);
+        else
+            WriteFlows(page, solution);
+    }
+
+    /// <summary>The total and its terms, without the flows.</summary>
+    public static void WriteOptimum(TextPage page, Solution solution)
+    {
+        var problem = solution.Problem;
+        var network = problem.Network;
         page.Headline(
             network.TotalIsAmount
                 ? $"Optimal: the maximum flow is {MaximumFlow.Amount(solution.FlowColumn).Show()}."
                 : $"Optimal: the total {network.CostName} is {problem.Explain(solution.Total)}."
         );
         page.Facts(OptimumFacts(solution));
-        if (network.Question.Model is { } map)
-            ModelText.WriteValues(page, map, solution.FlowColumn);
-        else
-            WriteFlows(page, solution);
     }
 
     public static void WriteWhyNoOptimum(TextPage page, Solution solution)

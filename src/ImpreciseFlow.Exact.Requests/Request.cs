@@ -23,6 +23,7 @@ internal static class Request
         [
             new SolveCommand(),
             new VerifyCommand(),
+            new ExplainCommand(),
             new ReadCommand(),
             new ProveCommand(),
             new CompareCommand(),

@@ -31,6 +31,7 @@ public partial class ManualTests : Sandbox
         {
             { "solve", 0 },
             { "verify", 1 },
+            { "explain", 0 },
             { "read", 0 },
             { "prove", 0 },
             { "compare", 1 },

@@ -16,6 +16,7 @@ public class RequestTests : Sandbox
     [InlineData("solve closed-road.min --json")]
     [InlineData("verify harvest.json harvest-plan.sol")]
     [InlineData("verify masses.json masses-plan.txt --tolerance 1e-12 --json")]
+    [InlineData("explain harvest.json --order real")]
     [InlineData("read masses.json masses-plan.txt")]
     [InlineData("compare harvest.json --arithmetic all")]
     [InlineData("frontier harvest.json")]

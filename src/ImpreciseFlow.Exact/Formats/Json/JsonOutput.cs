@@ -175,7 +175,7 @@ internal static class JsonOutput
     }
 
     /// <summary>A model's flows are its variables' values, and their names stand beside them.</summary>
-    private static void WriteFlows(this Utf8JsonWriter json, Solution solution, int arcCount)
+    public static void WriteFlows(this Utf8JsonWriter json, Solution solution, int arcCount)
     {
         if (solution.Problem.Network.Question.Model is not { } map)
         {

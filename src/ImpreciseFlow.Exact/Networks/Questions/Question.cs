@@ -46,6 +46,9 @@ internal record Question
             Matrix = Matrix is null ? null : Matrix with { IsAssignment = false },
         };
 
+    /// <summary>Null unless the question lets supply or demand go spare, and so balances itself.</summary>
+    public virtual Outlet? OutletOf(Network network, bool isSupply) => null;
+
     /// <summary>The flows on the user's arcs, followed by those that they imply on the added ones.</summary>
     public virtual Column Complete(Network network, Column own)
     {

@@ -12,4 +12,6 @@ internal sealed record Shortage : Question
             [("(unmet)", -own.Supplies.Sum())],
             [.. UnmetDemands(own, own.NodeCount)]
         );
+
+    public override Outlet OutletOf(Network network, bool isSupply) => new(network.OwnNodes, isSupply ? null : 0);
 }

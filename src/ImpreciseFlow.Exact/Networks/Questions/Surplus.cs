@@ -17,4 +17,6 @@ internal sealed record Surplus : Question
             [.. UnusedSupplies(own, own.NodeCount)]
         );
     }
+
+    public override Outlet OutletOf(Network network, bool isSupply) => new(network.OwnNodes, isSupply ? 0 : null);
 }
