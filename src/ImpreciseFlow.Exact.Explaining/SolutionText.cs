@@ -2,6 +2,7 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Repairing;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Explaining;
@@ -9,19 +10,16 @@ namespace ImpreciseFlow.Exact.Explaining;
 /// <summary>A solution in words.</summary>
 internal static class SolutionText
 {
-    public static void Write(TextPage page, Solution solution)
+    public static void Write(TextPage page, Solution solution, Shortfall? shortfall = null)
     {
         var problem = solution.Problem;
         var network = problem.Network;
         if (solution.Status != Status.Optimal)
         {
-            string demands = network.Question.Model is null ? "the supplies and demands" : "every row and bound";
-            page.Headline(
-                solution.Status == Status.Infeasible
-                    ? $"Infeasible: no {network.AnswerName} meets {demands}."
-                    : "Unbounded: every flow has a cheaper one."
-            );
-            WriteWhyNoOptimum(page, solution);
+            if (shortfall is null)
+                WriteNoOptimum(page, solution);
+            else
+                ShortfallText.Write(page, shortfall);
             page.Facts([.. TermsText.Facts(problem), .. ReadText.Fact(network)]);
             return;
         }
@@ -43,6 +41,12 @@ internal static class SolutionText
                 : $"Optimal: the total {network.CostName} is {problem.Explain(solution.Total)}."
         );
         page.Facts(OptimumFacts(solution));
+    }
+
+    public static string InfeasibleHeadline(Network network)
+    {
+        string demands = network.Question.Model is null ? "the supplies and demands" : "every row and bound";
+        return $"Infeasible: no {network.AnswerName} meets {demands}.";
     }
 
     public static void WriteWhyNoOptimum(TextPage page, Solution solution)
@@ -94,6 +98,16 @@ internal static class SolutionText
                 + $"{greater} is greater by exactly {NumberText.Readable(imbalance.Abs())}.",
             ImbalanceRemedy(network, imbalance),
         ];
+    }
+
+    private static void WriteNoOptimum(TextPage page, Solution solution)
+    {
+        page.Headline(
+            solution.Status == Status.Infeasible
+                ? InfeasibleHeadline(solution.Problem.Network)
+                : "Unbounded: every flow has a cheaper one."
+        );
+        WriteWhyNoOptimum(page, solution);
     }
 
     private static string ImbalanceRemedy(Network network, Rational imbalance)

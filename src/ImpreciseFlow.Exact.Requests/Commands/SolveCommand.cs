@@ -68,7 +68,7 @@ internal sealed class SolveCommand()
         if (line.Get(CommonOptions.Unique))
             lights = lights.WithUniqueness(context.Cancellation);
         if (CommonOptions.DeliveryOf(line).MayWantText(hasData: format != ResultFormat.Text))
-            lights = lights.WithOtherOrder(context.Cancellation);
+            lights = lights.WithOtherOrder(context.Cancellation).WithShortfall(context.Cancellation);
         OpinionView? opinion = null;
         if (checkers.IsAsked || certificate is not null)
         {

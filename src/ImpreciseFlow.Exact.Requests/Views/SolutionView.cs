@@ -71,7 +71,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal, Sidelights 
 
     private void WriteText(TextPage page)
     {
-        SolutionText.Write(page, Solution);
+        SolutionText.Write(page, Solution, Lights.Shortfall);
         Lights.WriteUniqueness(page);
         Opinion?.Write(page);
         Lights.WriteOtherOrder(page);

@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Repairing;
 using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
 using ImpreciseFlow.Exact.Wording;
@@ -40,6 +41,9 @@ internal sealed record Sidelights(Solution? Truth)
 
     public IReadOnlyList<Rational>? AnotherOptimum { get; private init; }
 
+    /// <summary>Null unless that was asked, and the problem is infeasible and not too large.</summary>
+    public Shortfall? Shortfall { get; private init; }
+
     public static Sidelights On(Solution? truth, CancellationToken cancellation)
     {
         bool mayTie = truth is { Status: Status.Optimal, Problem.Weights.GiveTotalOrder: false };
@@ -72,6 +76,14 @@ internal sealed record Sidelights(Solution? Truth)
         var another = OptimalFace.AnotherOptimum(optimum, cancellation);
         return this with { IsUnique = another is null, AnotherOptimum = another };
     }
+
+    public Sidelights WithShortfall(CancellationToken cancellation) =>
+        Truth is { Status: Status.Infeasible, Problem.Network.ArcCount: <= MostArcs }
+            ? this with
+            {
+                Shortfall = Shortfall.Of(Truth, cancellation),
+            }
+            : this;
 
     public Sidelights WithOtherOrder(CancellationToken cancellation)
     {
