@@ -183,7 +183,7 @@ internal static class ShortfallText
         ];
         if (bottlenecks.Length == 0)
         {
-            if (shortfall.Groups.Any(group => group.Boundary.Count > 0 && group.Available.Sign > 0))
+            if (shortfall.Groups.Any(group => group.Boundary.Any(step => step.Forward)))
                 page.Say("Easing one capacity alone would not help.");
             return;
         }

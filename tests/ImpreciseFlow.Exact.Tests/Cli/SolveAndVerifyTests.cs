@@ -46,7 +46,7 @@ public class SolveAndVerifyTests : Sandbox
 
     [Fact]
     public void An_infeasible_problem_is_explained() =>
-        Assert.Contains("Node 3 needs 9, and only 4 can reach it", IflowReading(Short, "solve", "-").Expect(1).Output);
+        Assert.Matches(@"Needs +Can get +Group\s+5 +9 +4 +node 3", IflowReading(Short, "solve", "-").Expect(1).Output);
 
     [Fact]
     public void A_rounding_error_in_the_supplies_is_named_exactly()

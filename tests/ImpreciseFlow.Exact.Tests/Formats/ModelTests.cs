@@ -160,7 +160,9 @@ public class ModelTests : Sandbox
     public void A_cut_names_the_rows_that_cannot_all_hold()
     {
         string text = Lp("min|x|st|stock: x + y <= 4|north: x - u >= 3|south: y - v >= 3|idle: p + q <= 1");
-        Assert.Contains("bounds: stock, north, south.", IflowReading(text, "solve", "-").Expect(1).Output);
+        string output = IflowReading(text, "solve", "-").Expect(1).Output;
+        Assert.Matches(@"Short by +Rows +Asked for by\s+2 +3 +north, south\n", output);
+        Assert.Contains("Easing stock would help.", output);
     }
 
     [Fact]
