@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Numbers.Columns;
+using ImpreciseFlow.Exact.Repairing;
 using ImpreciseFlow.Exact.Requests.Options;
 using ImpreciseFlow.Exact.Requests.Running;
 using ImpreciseFlow.Exact.Requests.Views;
@@ -54,7 +55,11 @@ internal sealed class ExplainCommand()
         context.Doing("solving");
         var solution = judgement?.Truth ?? Solver.Solve(judgement?.Problem ?? problem, context.Cancellation);
         if (solution.Status != Status.Optimal)
-            return SolutionView.WithoutOptimum(solution) with { ExitCode = CommandResult.Code(judgement is not null) };
+        {
+            bool isInfeasible = solution.Status == Status.Infeasible;
+            var shortfall = isInfeasible ? Shortfall.Of(solution, context.Cancellation) : null;
+            return new NoOptimumView(solution, shortfall, judgement).ToResult();
+        }
         if (judgement?.Claim.Flows is { } flows)
             solution = Solution.Certify(
                 solution.Problem,

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
 using ImpreciseFlow.Exact.IO.Tables;
@@ -28,6 +29,15 @@ internal sealed class ExplanationView(Explanation explanation, Judgement? judgem
             Figures = () => Figures.Of(explanation.Optimum),
         };
 
+    public static void WriteStatus(Utf8JsonWriter json, Solution solution, Judgement? judgement)
+    {
+        if (judgement is not null)
+            json.WriteString("verdict", judgement.Verdict.Name());
+        json.WriteStrings("assumed", judgement?.Assumed ?? solution.Problem.Network.Question.Origin.Assumed);
+        json.WriteString("status", solution.Status.Name());
+        json.WriteTerms(solution.Problem);
+    }
+
     private static void WriteOrNull(Utf8JsonWriter json, string name, Polynomial? cost)
     {
         if (cost is { } some)
@@ -50,11 +60,7 @@ internal sealed class ExplanationView(Explanation explanation, Judgement? judgem
     private void WriteJson(Utf8JsonWriter json)
     {
         var optimum = explanation.Optimum;
-        if (judgement is not null)
-            json.WriteString("verdict", judgement.Verdict.Name());
-        json.WriteStrings("assumed", judgement?.Assumed ?? Network.Question.Origin.Assumed);
-        json.WriteString("status", optimum.Status.Name());
-        json.WriteTerms(optimum.Problem);
+        WriteStatus(json, optimum, judgement);
         json.WritePolynomial("objective", Network.AsStated(optimum.Objective));
         json.WriteFlows(optimum, Network.OwnArcs);
         json.WriteObjects("arcs", explanation.Arcs, arc => WriteArc(json, arc));

@@ -25,6 +25,14 @@ public class ExplainCommandTests : Sandbox
     }
 
     [Fact]
+    public void An_infeasible_problem_gets_its_shortfall()
+    {
+        string problem = Save("p min 2 1\nn 1 5\nn 2 -5\na 1 2 0 2 1\n");
+        Assert.Equal("3", Iflow("explain", problem, "--json").Expect(1)["shortfall"]);
+        Assert.Equal("3", Iflow("explain", problem, Save("s infeasible"), "--json").Expect(0)["shortfall"]);
+    }
+
+    [Fact]
     public void The_text_says_how_many_digits_matter()
     {
         string text = Iflow("explain", Save(Lanes)).Expect(0).Output;
