@@ -44,7 +44,7 @@ internal sealed class Explainer
     )
     {
         var explainer = new Explainer(WithOpenCells(optimum, cancellation), scope, progress, cancellation);
-        return new(optimum, scope, explainer.OfArcs(scope.Arcs, progress, cancellation), explainer.Prices(scope));
+        return new(optimum, scope, explainer.OfArcs(scope.Arcs, progress), explainer.Prices(scope));
     }
 
     /// <summary>A capacity that only repeats what a matrix's row or column allows must not stop more demand.</summary>
@@ -70,37 +70,25 @@ internal sealed class Explainer
 
     private bool HasRoom(int step) => slopes.Residual.HasRoom[step];
 
-    private ArcFigures[] OfArcs(int[] arcs, Action<string> progress, CancellationToken cancellation)
+    private ArcFigures[] OfArcs(int[] arcs, Action<string> progress)
     {
-        var free = slopes.Residual.Among(
-            Enumerable.Range(0, Network.ArcCount).Where(arc => slopes.Reduced[arc].IsZero)
+        int[] steps = [.. arcs.Select(Residual.Along), .. arcs.Select(Residual.Against)];
+        var leeways = slopes.LeewaysOf(
+            Array.FindAll(steps, step => HasRoom(step) && ofStep[step] is { IsZero: true }),
+            progress
         );
         var limitsAmount = LimitsAmount();
-        var figures = new ArcFigures[arcs.Length];
-        int done = 0;
-        Chunks.Run(Chunks.For((long)arcs.Length * Network.ArcCount), (chunk, count) =>
-        {
-            var circulation = new Circulation(free);
-            Rational? Leeway(int step) =>
-                HasRoom(step) && ofStep[step] is { IsZero: true } ? circulation.MostAlong(step, cancellation) : 0;
-            for (int place = chunk; place < arcs.Length; place += count)
-            {
-                figures[place] = OfArc(arcs[place], Leeway) with { LimitsAmount = limitsAmount(arcs[place]) };
-                if (Interlocked.Increment(ref done) is var reached && reached % 256 == 0)
-                    progress($"ties, {100L * reached / arcs.Length}%");
-            }
-        });
-        return figures;
+        return Array.ConvertAll(arcs, arc => OfArc(arc, leeways) with { LimitsAmount = limitsAmount(arc) });
     }
 
-    private ArcFigures OfArc(int arc, Func<int, Rational?> leeway)
+    private ArcFigures OfArc(int arc, Dictionary<int, Rational?> leeways)
     {
         int up = Residual.Along(arc);
         int down = Residual.Against(arc);
         return new(arc, amounts[arc], optimum.Problem.CrispCosts[arc])
         {
-            Least = amounts[arc] - leeway(down),
-            Most = amounts[arc] + leeway(up),
+            Least = amounts[arc] - leeways.GetValueOrDefault(down, 0),
+            Most = amounts[arc] + leeways.GetValueOrDefault(up, 0),
             MayFall = HasRoom(up) ? ofStep[up] : null,
             MayRise = HasRoom(down) ? ofStep[down] : null,
             CapacityValue = IsBoundByItself(arc) ? -slopes.Cheaper(ofStep[up], (Polynomial)0)!.Value : 0,

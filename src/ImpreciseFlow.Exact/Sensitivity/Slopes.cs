@@ -78,6 +78,25 @@ internal sealed class Slopes
         return slopes;
     }
 
+    /// <summary>How much each of these steps can take at a slope of zero. Null is no limit.</summary>
+    public Dictionary<int, Rational?> LeewaysOf(int[] steps, Action<string> progress)
+    {
+        var free = Residual.Among(Enumerable.Range(0, Network.ArcCount).Where(arc => Reduced[arc].IsZero));
+        var newCirculation = Circulation.Factory(free);
+        var leeways = new Rational?[steps.Length];
+        int done = 0;
+        Chunks.Split(steps.Length, bytesEach: Network.ArcCount, (start, end) =>
+        {
+            var circulation = newCirculation();
+            for (int place = start; place < end; place++)
+            {
+                leeways[place] = circulation.MostAlong(steps[place], cancellation);
+                progress($"ties, {100L * Interlocked.Increment(ref done) / steps.Length}%");
+            }
+        });
+        return steps.Zip(leeways).ToDictionary();
+    }
+
     /// <summary>One search serves all steps to one node, but for those whose best way back is their own arc.</summary>
     private void FindWaysBack(int[] steps, PathSearch search, Polynomial?[] slopes)
     {

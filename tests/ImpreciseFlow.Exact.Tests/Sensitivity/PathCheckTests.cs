@@ -48,7 +48,8 @@ public class PathCheckTests
     }
 
     [Fact]
-    public void The_most_along_a_step_fills_a_cut() => Assert.Equal(3, new Circulation(Idle).MostAlong(6, default));
+    public void The_most_along_a_step_fills_a_cut() =>
+        Assert.Equal(3, Circulation.Factory(Idle)().MostAlong(6, default));
 
     [Theory]
     [InlineData(new[] { 2, 2, 0, 2 }, new[] { 0 }, "room left")]
@@ -58,18 +59,17 @@ public class PathCheckTests
     [InlineData(new[] { 0, 0, 0, 0 }, new[] { 0, 1, 2 }, "parts nothing")]
     public void A_forged_range_is_caught(int[] changes, int[] cut, string flaw, bool isBackwards = false)
     {
-        var byArc = changes.Index().ToDictionary(change => change.Index, change => (Rational)change.Item);
-        Assert.Contains(
-            flaw,
-            Assert
-                .Throws<CheckFailedException>(() => CirculationCheck.Greatest(Idle, byArc, 6, [.. cut], isBackwards))
-                .Message
-        );
+        var rerouting = NoChanges();
+        foreach (var (arc, change) in changes.Index())
+            rerouting.Send(Residual.Along(arc), change);
+        Assert.Contains(flaw, rerouting.Flaw(6, [.. cut], isBackwards));
     }
 
-    [Fact]
-    public void A_cycle_with_a_limit_is_not_endless() =>
-        Assert.Throws<CheckFailedException>(() => CirculationCheck.Endless(Idle, [6, 4], 6));
+    [Theory]
+    [InlineData(new[] { 6, 4 }, "limit")]
+    [InlineData(new[] { 6, 7 }, "moves nothing")]
+    public void A_forged_cycle_is_not_endless(int[] cycle, string flaw) =>
+        Assert.Contains(flaw, NoChanges().EndlessCycleFlaw(6, [.. cycle]));
 
     /// <summary>22 − 7π is 0.009, and 104348 − 33215π is too near zero for the doubles of these sums.</summary>
     [Theory]
@@ -82,4 +82,6 @@ public class PathCheckTests
         var lengths = new Lengths<Exact128>(costs, new(costs), Order.Real);
         Assert.Equal(sign, lengths.Compare(lengths.OfStep[0], lengths.OfStep[2]));
     }
+
+    private static Rerouting<Rational> NoChanges() => new(Idle, [.. Idle.Rooms.Select(room => room.Value)]);
 }
