@@ -33,5 +33,6 @@ internal sealed class AnswerFile
     public StatedAnswer StatedFor(Problem problem) =>
         arrays
         ?? text?.Stated(problem.Network.Question is LinearProgram)
+        ?? (problem.Network.Question is LinearProgram ? ValueSheet.TryRead(file.Tables, file.Options.Reading) : null)
         ?? FlowTable.Read(file.Tables, file.Options.Reading);
 }

@@ -84,9 +84,15 @@ internal static class FlowTable
     private static string[] Spellings(string name) =>
         name.StartsWith('\'') ? [name[1..], name] : PythonNames.Spellings(name);
 
+    /// <summary>
+    /// A workbook's text needs no apostrophe to guard it, so one is first taken as a part of the name.
+    /// </summary>
+    private static string[] SpellingsInSheet(string name) =>
+        name.StartsWith('\'') ? [name, name[1..]] : Spellings(name);
+
     private static FlowEntries ReadEntries(Table table, int header, ReadOptions options)
     {
-        var entries = new FlowEntries(table.Place) { Spellings = Spellings };
+        var entries = new FlowEntries(table.Place) { Spellings = table.Sheet is null ? Spellings : SpellingsInSheet };
         var values = Attributes.ToDictionary(attribute => attribute.Field, _ => new List<AttributeValue?>());
         var columns = table.ForEachRecord(header, Vocabulary.Flows, options, (record, row) =>
         {
