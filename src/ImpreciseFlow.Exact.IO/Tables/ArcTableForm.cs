@@ -33,7 +33,19 @@ internal sealed class ArcTableForm(Table arcs, List<Table> otherSheets, GivenSup
                     + "Spell it as the table does."
             );
         }
-        return new(network.Build());
+        var built = network.Build();
+        return new(built.With(built.Question.Origin with { IgnoredColumns = [.. IgnoredColumns(options)] }));
+    }
+
+    /// <summary>Each row below the header is one arc.</summary>
+    private IEnumerable<(string, Func<int, string?>)> IgnoredColumns(ReadOptions options)
+    {
+        int header = Header(arcs, options);
+        foreach (var (column, name) in arcs.Rows[header].Cells.Index())
+        {
+            if (name != "" && Vocabulary.IsIgnored(name, options))
+                yield return (name, arc => arcs.Rows.ElementAtOrDefault(header + 1 + arc)?[column]);
+        }
     }
 
     /// <summary>The arcs' ends are taken out of a set of names.</summary>

@@ -23,8 +23,19 @@ internal sealed record Origin
     public IReadOnlyDictionary<string, Dictionary<int, string>> ArcLabels { get; init; } =
         new Dictionary<string, Dictionary<int, string>>();
 
+    /// <summary>
+    /// The columns of the arcs that were not to be read, each with its text by arc. They are only shown.
+    /// </summary>
+    public IReadOnlyList<(string Name, Func<int, string?> Text)> IgnoredColumns { get; init; } = [];
+
+    /// <summary>Both kinds, as the tables of a result keep them.</summary>
+    public IEnumerable<(string Name, Func<int, string?> Text)> OtherColumns =>
+        ArcLabels.Keys.Select(Label).Concat(IgnoredColumns);
+
     /// <summary>What was taken for granted in reading it, a sentence each. Every verdict rests on these too.</summary>
     public IReadOnlyList<string> Assumed { get; init; } = [];
 
     public Origin Assuming(string clause) => this with { Assumed = [.. Assumed, Words.Sentence(clause)] };
+
+    private (string, Func<int, string?>) Label(string name) => (name, arc => ArcLabels[name].GetValueOrDefault(arc));
 }
