@@ -18,9 +18,10 @@ internal static class ModelText
             page.Say("Every variable is 0.");
             return;
         }
-        page.Table(["Variable", ">Value", ">Objective"], [.. values.NonZeroIndexes()], variable =>
-            [model.Variables[variable], values[variable].Show(), model.Costs[variable].Show()]
-        );
+        string[] Cells(int variable) =>
+            [model.Variables[variable], values[variable].Show(), model.Costs[variable].Show()];
+        int[] used = [.. values.NonZeroIndexes()];
+        page.Table(["Variable", ">Value", ">Objective"], used, Cells, excerptOf: TableTitles.Values);
     }
 
     public static void WriteCycle(TextPage page, ModelMap map, IReadOnlyList<Step> cycle) =>

@@ -165,9 +165,8 @@ internal static class SolutionText
             WriteArcs(page, solution, own);
         if (added.Length > 0)
         {
-            page.Table(["Of the supplies", ">Amount"], added, arc =>
-                [DescribeAdded(network, arc), solution.Flows[arc].Show()]
-            );
+            string[] Cells(int arc) => [DescribeAdded(network, arc), solution.Flows[arc].Show()];
+            page.Table(["Of the supplies", ">Amount"], added, Cells, excerptOf: TableTitles.LeftOver);
         }
     }
 
@@ -185,7 +184,12 @@ internal static class SolutionText
             string[] amounts = [solution.Flows[arc].Show(), network.Capacity(arc)?.Show() ?? "∞"];
             return [.. Phrases.ArcCells(network, arc), .. amounts[..headers.Length], solution.Problem.UnitCost(arc)];
         }
-        page.Table([.. Phrases.ArcHeaders(network), .. headers, $"Unit {network.CostName}"], arcs, Cells);
+        page.Table(
+            [.. Phrases.ArcHeaders(network), .. headers, $"Unit {network.CostName}"],
+            arcs,
+            Cells,
+            excerptOf: TableTitles.Flows
+        );
     }
 
     private static string[] ExplainCut(Network network, IReadOnlyList<int> cut)

@@ -35,14 +35,22 @@ internal sealed class TextPage
         Say([heading, .. lines.TrimEnd().Split('\n')]);
     }
 
-    /// <summary>A table of the first few items. A header that begins with &gt; marks a column of numbers.</summary>
+    /// <summary>
+    /// A table of the first few items. A header that begins with &gt; marks a column of numbers. A report leaves it out
+    /// if it has the whole table whose title is <c>excerptOf</c>.
+    /// </summary>
     public void Table<T>(
         string[] headers,
         IReadOnlyCollection<T> items,
         Func<T, string[]> cells,
         int most = MostRows,
-        string whereAll = "--json lists"
-    ) => blocks.Add(new Rows(headers, [.. items.Take(most).Select(cells)], Math.Max(0, items.Count - most), whereAll));
+        string whereAll = "--json lists",
+        string? excerptOf = null
+    )
+    {
+        int leftOut = Math.Max(0, items.Count - most);
+        blocks.Add(new Rows(headers, [.. items.Take(most).Select(cells)], leftOut, whereAll) { ExcerptOf = excerptOf });
+    }
 
     public string ToString(bool colour) => string.Join("\n", blocks.Select(block => Render(block, colour)));
 
@@ -98,5 +106,8 @@ internal sealed class TextPage
 
     internal sealed record Paragraph(string[] Lines, bool IsHeadline = false) : Block;
 
-    internal sealed record Rows(string[]? Headers, List<string[]> Cells, int LeftOut, string WhereAll = "") : Block;
+    internal sealed record Rows(string[]? Headers, List<string[]> Cells, int LeftOut, string WhereAll = "") : Block
+    {
+        public string? ExcerptOf { get; init; }
+    }
 }

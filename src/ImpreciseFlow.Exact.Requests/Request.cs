@@ -71,6 +71,7 @@ internal static class Request
                 files.Reserve(output);
             foreach (string input in host.HasMachine ? command.InputsInFolders(line) : [])
                 files.Protect(input);
+            command.RequireWritableFormats(line);
             var answer = command.Run(line, context);
             var deliver = CommonOptions.DeliveryOf(line).Prepare(answer, context, host.ShowsColour);
             host.Finish();

@@ -69,6 +69,8 @@ internal sealed class ExportCommand()
         return view.Of(Exporter.WithNotes(found?.Truth.Problem ?? problem, found, format, context.Cancellation));
     }
 
+    protected override bool Writes(string ending) => ending == ".svg" || base.Writes(ending);
+
     private static CommandResult OfSuite(
         IReadOnlyList<string> folders,
         ExportFormat format,

@@ -33,7 +33,7 @@ internal sealed class GenerateCommand()
         string recipe =
             $"iflow generate --costs {shape.Costs.Name()} --nodes {shape.Nodes} --supply {shape.Supply} "
             + $"--center {shape.Center} --width {shape.Width} --seed {(Rational)seed}";
-        return line.Get(CommonOptions.Json)
+        return line.Get(CommonOptions.Json) || Endings.Of(line.Get(CommonOptions.Output)) == Endings.Json
             ? new(ExitCode.Yes) { Json = json => json.WriteProblem(problem) }
             : new(ExitCode.Yes) { Data = CommandResult.Bytes(DimacsWriter.Problem(problem, [recipe])) };
     }

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Lab.Exporting;
 using ImpreciseFlow.Exact.Requests.Options;
 using ImpreciseFlow.Exact.Requests.Running;
 using ImpreciseFlow.Exact.Requests.Views;
+using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Requests.Commands;
 
@@ -38,6 +39,9 @@ internal abstract class IflowCommand : Command
     /// <summary>Whether it keeps cases in folders, or runs another program, whatever its options.</summary>
     protected virtual bool NeedsMachine => false;
 
+    /// <summary>Every result of a command that has a report has <see cref="CommandResult.Tables"/>.</summary>
+    private bool HasTables => Options.Contains(CommonOptions.Report);
+
     public abstract CommandResult Run(ParseResult line, RunContext context);
 
     /// <summary>The command or the option that needs a clock, a folder or another program; or null.</summary>
@@ -65,6 +69,25 @@ internal abstract class IflowCommand : Command
     /// <summary>The files that the library reads by itself, as it does a case's.</summary>
     public virtual IEnumerable<string> InputsInFolders(ParseResult line) =>
         Arguments.OfType<Argument<string>>().Select(line.GetValue).OfType<string>().SelectMany(CaseFolder.FilesOf);
+
+    /// <summary>Refuses, before any work, a file whose ending promises what this command cannot write.</summary>
+    public void RequireWritableFormats(ParseResult line)
+    {
+        var delivery = CommonOptions.DeliveryOf(line);
+        delivery.RequireFittingNames();
+        string ending = Endings.Of(delivery.Path);
+        bool isFormatGiven = delivery.AsJson || Options.Any(option => option.Name == "--format" && line.Has(option));
+        if (isFormatGiven || Writes(ending))
+            return;
+        string remedy = HasTables
+            ? $"Use .csv or .xlsx for a spreadsheet, .json for a program, or {Setting.Report} for a page."
+            : "Use .json or .txt.";
+        throw new InputException($"{delivery.Path}: {Name} writes no result as {ending}. {remedy}");
+    }
+
+    /// <summary>Whether its result may go to a file with this ending.</summary>
+    protected virtual bool Writes(string ending) =>
+        ending is Endings.Csv or Endings.Workbook ? HasTables : ending == Endings.Json || !Endings.IsFormat(ending);
 
     /// <summary>What a search writes besides its cases, which replace nothing.</summary>
     protected static string[] FolderAndSummary(ParseResult line)

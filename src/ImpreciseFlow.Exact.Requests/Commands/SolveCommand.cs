@@ -7,7 +7,6 @@ using ImpreciseFlow.Exact.Requests.Running;
 using ImpreciseFlow.Exact.Requests.Views;
 using ImpreciseFlow.Exact.Solving;
 using ImpreciseFlow.Exact.Verification;
-using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Requests.Commands;
 
@@ -54,7 +53,7 @@ internal sealed class SolveCommand()
             PlanWriter.RequireMatrix(problem.Network);
 
         if (format == ResultFormat.Csv && problem.Network.Question is LinearProgram)
-            throw new InputException("a model's solution is no table of arcs. Write it to FILE.sol or FILE.json.");
+            throw new InputException("a model's solution is no table of arcs. Write it to FILE.sol, .json or .xlsx.");
         if (line.Get(CommonOptions.Unique))
             Sidelights.RequireTellable(problem);
 
@@ -81,13 +80,14 @@ internal sealed class SolveCommand()
         return view.As(format, source.Opening.Reading);
     }
 
+    /// <summary>An ending that is no other format's gives JSON.</summary>
+    protected override bool Writes(string ending) => ending != ".html";
+
     private static ResultFormat FormatByEnding(string ending) =>
         ending switch
         {
-            ".xlsx" or ".html" => throw new InputException(
-                $"-o: no result is written as {ending}. Use .csv for a spreadsheet, or {Setting.Report} for a page."
-            ),
-            ".txt" => ResultFormat.Text,
+            // A workbook is made of the result's tables, beside its text.
+            ".txt" or Endings.Workbook => ResultFormat.Text,
             ".sol" or ".min" or ".dimacs" => ResultFormat.Dimacs,
             ".csv" => ResultFormat.Csv,
             ".npy" => ResultFormat.Npy,

@@ -11,7 +11,7 @@ internal static class CommonOptions
     public static readonly Option<string?> Output = new("--output", "-o")
     {
         HelpName = "FILE",
-        Description = "Write the result to a file.",
+        Description = "Write the result to a file: in words, or as its ending says, such as .json, .csv or .xlsx.",
     };
     public static readonly Option<TimeSpan?> Timeout = Typed.Seconds(
         "--timeout",
@@ -20,7 +20,7 @@ internal static class CommonOptions
     public static readonly Option<string?> Report = Typed.Text(
         "--report",
         "FILE.html",
-        "Also write a page with pictures, which needs no network."
+        "Also write a page with pictures and tables, which needs no network."
     );
     public static readonly Option<string?> Text = Typed.Text(
         "--text",
@@ -57,9 +57,10 @@ internal static class CommonOptions
                 throw new InputException("--json and --format ask for different formats. Give one.");
             return Words.Parse<T>("json", "format");
         }
-        if (asked is not null)
-            return asked.Value;
         string? path = line.Get(Output);
-        return path is null or "-" ? default : byEnding(Path.GetExtension(path).ToLowerInvariant());
+        string ending = Endings.Of(path);
+        if (asked?.Name() is "text" or "markdown" && Endings.IsFormat(ending))
+            throw new InputException($"{path}: words are no {ending} file. Leave out {Setting.Format}, or rename it.");
+        return asked ?? (path is null or "-" ? default : byEnding(ending));
     }
 }

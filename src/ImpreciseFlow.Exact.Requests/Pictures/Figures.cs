@@ -38,11 +38,19 @@ internal static class Figures
                 MatrixFigures.Of(solution),
                 .. Charts.Totals(solution),
             ],
+            Status.Optimal when Summaries.Suit(solution.Problem.Network, solution.FlowColumn) =>
+            [
+                .. Summaries.Of(solution.Problem.Network, solution.FlowColumn),
+                .. Charts.Totals(solution),
+            ],
             Status.Optimal =>
             [
                 Draw($"The optimal {solution.Problem.Network.AnswerName}", SceneOf(solution), Legend),
                 .. Charts.Totals(solution),
             ],
+            Status.Infeasible
+                when solution.Cut.Count > Scene.MostArcs && solution.Problem.Network.Question.Model is null =>
+                Summaries.OfCut(solution.Problem.Network, solution.Cut),
             Status.Infeasible =>
             [
                 Draw(
@@ -69,7 +77,7 @@ internal static class Figures
         var plan = judgement.Problem.FlowColumn(flows);
         List<Figure> figures = MatrixFigures.Suit(judgement.Problem)
             ? [.. AsMatrix(judgement, title, plan)]
-            : [AsNetwork(judgement, title, plan)];
+            : [.. AsNetwork(judgement, title, plan)];
         if (judgement.Truth is { Status: Status.Optimal } truth)
             figures.AddRange(Charts.Totals(truth, judgement.Gap is null ? null : ("this flow", flows)));
         return figures;
@@ -126,9 +134,15 @@ internal static class Figures
         return MatrixFigures.Of(judgement.Problem, (title, plan), optimum, judgement.Cycle, broken);
     }
 
-    private static Figure AsNetwork(Judgement judgement, string title, Column flows)
+    /// <summary>What is wrong, if anything is; else the flow, or a summary of it.</summary>
+    private static IEnumerable<Figure> AsNetwork(Judgement judgement, string title, Column flows)
     {
-        var broken = judgement.Violations.ToLookup(
+        var network = judgement.Problem.Network;
+        bool hasMarks = !judgement.IsYes && judgement.Violations.Count + judgement.Cycle.Count > 0;
+        if (!hasMarks && Summaries.Suit(network, flows))
+            return Summaries.Of(network, flows);
+        var worstFirst = judgement.Violations.OrderByDescending(violation => violation.Amount.Abs());
+        var broken = worstFirst.ToLookup(
             violation => violation.Constraint == Constraint.Balance,
             violation => violation.Index
         );
@@ -140,7 +154,7 @@ internal static class Figures
             { Cycle: not [] } => "Sending flow round the dashed cycle would make it cheaper. ",
             _ => "",
         };
-        return Draw(title, scene, marks + Legend);
+        return [Draw(title, scene, marks + Legend)];
     }
 
     private static Figure Draw(string title, Scene scene, string caption) =>

@@ -1,18 +1,30 @@
 using System.Text;
 using ImpreciseFlow.Exact.Explaining;
+using ImpreciseFlow.Exact.IO.Tables;
 
 namespace ImpreciseFlow.Exact.Requests.Pictures;
 
 /// <summary>
-/// A report: the text answer's headline and facts, then the pictures, then its details. It has no script and loads
-/// nothing.
+/// A report: the text answer's headline and facts, then the pictures, then its details and its whole tables. It loads
+/// nothing, and can be read without its script.
 /// </summary>
 internal static class HtmlPage
 {
-    public static string Write(TextPage page, IEnumerable<Figure> figures, string command)
+    public static string Write(
+        TextPage page,
+        IEnumerable<Figure> figures,
+        IEnumerable<ResultTable> tables,
+        string command
+    )
     {
+        var whole = tables.Where(table => table.IsInReport).ToList();
+        bool IsExcerpt(TextPage.Block block) =>
+            block is TextPage.Rows rows && whole.Exists(table => table.Title == rows.ExcerptOf);
+        string wholeTables = string.Concat(whole.Select(HtmlTable.Write));
+        string script = wholeTables == "" ? "" : $"<script>\n{Markup.Resource("tables.js")}</script>\n";
         string title = ((TextPage.Paragraph)page.Blocks[0]).Lines[0];
         int opening = page.Blocks is [_, TextPage.Paragraph or TextPage.Rows { Headers: null }, ..] ? 2 : 1;
+        string details = string.Concat(page.Blocks.Skip(opening).Where(block => !IsExcerpt(block)).Select(Block));
         string footer =
             $"Made by <code>{Markup.Escape(command)}</code>. "
             + "Values are exact unless marked ≈ or given as rounded decimals.";
@@ -26,8 +38,8 @@ internal static class HtmlPage
             {Markup.Resource("page.css")}{Markup.FigureStyle}</style>
             {string.Concat(page.Blocks.Take(opening).Select(Block))}<div>
             {string.Concat(figures.Select(Framed))}</div>
-            {string.Concat(page.Blocks.Skip(opening).Select(Block))}<footer>{footer}</footer>
-            </html>
+            {details}{wholeTables}<footer>{footer}</footer>
+            {script}</html>
 
             """;
     }
@@ -75,7 +87,7 @@ internal static class HtmlPage
 
         html.Append("</table></div>\n");
         if (rows.LeftOut > 0)
-            html.Append($"<p>… and {rows.LeftOut} more, which --json lists.</p>\n");
+            html.Append($"<p>… and {rows.LeftOut} more, which {Markup.Escape(rows.WhereAll)}.</p>\n");
         return html.ToString();
     }
 }

@@ -16,7 +16,9 @@ internal sealed record Scene(
 )
 {
     /// <summary>More than this is no longer a picture.</summary>
-    private const int MostArcs = 40;
+    public const int MostArcs = 40;
+
+    private const int MostAddedArcs = 4;
     private const int MostLoneNodes = 10;
 
     public Network Network => Problem.Network;
@@ -28,9 +30,14 @@ internal sealed record Scene(
         {
             if (Arcs.Length == Network.ArcCount && Nodes.Length == Network.NodeCount)
                 return "";
-            string marked = MarkedArcs.Count > 0 ? "the marked ones first, then " : "";
-            return $" Only {Arcs.Length} of {Network.ArcCount} arcs are drawn: "
-                + $"{marked}the largest flows that adjoin one another.";
+            string which = (MarkedArcs.Count, MarkedNodes.Count) switch
+            {
+                (> 0, _) => "the marked ones first, then some that adjoin them",
+                (_, > 0) => "some at the marked nodes",
+                _ => "the largest flows that adjoin one another",
+            };
+            int own = Arcs.Count(arc => arc < Network.OwnArcs);
+            return $" Only {own} of {Network.OwnArcs} arcs are drawn: {which}.";
         }
     }
 
@@ -47,10 +54,13 @@ internal sealed record Scene(
         var network = problem.Network;
         HashSet<int> arcs = [.. markedArcs];
         HashSet<int> nodes = [.. markedNodes];
+        int[] firstNodes = [.. nodes.Where(node => node < network.OwnNodes).Take(MostLoneNodes)];
         int[] shown =
-            network.ArcCount <= MostArcs ? [.. Enumerable.Range(0, network.ArcCount)] : Choose(network, flows, arcs);
+            network.ArcCount <= MostArcs
+                ? [.. Enumerable.Range(0, network.ArcCount)]
+                : Choose(network, flows, arcs, firstNodes);
         bool isWhole = network.NodeCount <= 2 * MostArcs && shown.Length == network.ArcCount;
-        var lone = isWhole ? Enumerable.Range(0, network.NodeCount) : nodes.Take(MostLoneNodes);
+        var lone = isWhole ? Enumerable.Range(0, network.NodeCount) : firstNodes;
         int[] shownNodes = [.. Ends(network, shown).Union(lone).Order()];
         return new(problem, flows, shown, shownNodes, arcs, nodes);
     }
@@ -108,28 +118,38 @@ internal sealed record Scene(
     private static IEnumerable<int> Ends(Network network, IEnumerable<int> arcs) =>
         arcs.SelectMany(arc => new[] { network.Tails[arc], network.Heads[arc] });
 
-    private static int[] Choose(Network network, IReadOnlyList<Rational> flows, HashSet<int> marked)
+    /// <summary>
+    /// Added arcs all meet in one node, and would crowd out the user's own. So only a few marked ones are shown.
+    /// </summary>
+    private static int[] Choose(Network network, IReadOnlyList<Rational> flows, HashSet<int> marked, int[] markedNodes)
     {
-        List<int> shown = [.. marked.Take(MostArcs)];
+        var isOwn = marked.ToLookup(arc => arc < network.OwnArcs);
+        List<int> shown = [.. isOwn[true].Take(MostArcs - MostAddedArcs), .. isOwn[false].Take(MostAddedArcs)];
         List<int> carrying =
         [
             .. Enumerable
-                .Range(0, flows.Count)
+                .Range(0, Math.Min(flows.Count, network.OwnArcs))
                 .Where(arc => !flows[arc].IsZero && !marked.Contains(arc))
                 .OrderByDescending(arc => flows[arc].Abs()),
         ];
         // Round a marked part, a little context is enough.
-        int room = Math.Min(MostArcs, marked.Count > 0 ? marked.Count + 8 : MostArcs * 2 / 3);
-        while (shown.Count < room && carrying.Count > 0)
+        bool hasMarks = marked.Count + markedNodes.Length > 0;
+        int room = hasMarks ? Math.Min(MostArcs, shown.Count + markedNodes.Length + 8) : MostArcs;
+        // Without a flow, the arcs at the marked part are all that can explain it.
+        var candidates = flows.Count > 0 ? carrying : [.. Enumerable.Range(0, network.OwnArcs).Except(marked)];
+        HashSet<int> focus = [.. Ends(network, shown), .. markedNodes];
+        int FirstAt(HashSet<int> nodes) =>
+            candidates.FindIndex(arc => nodes.Contains(network.Tails[arc]) || nodes.Contains(network.Heads[arc]));
+        while (shown.Count < room && candidates.Count > 0)
         {
-            HashSet<int> touched = [.. Ends(network, shown)];
-            int adjoining = carrying.FindIndex(arc =>
-                touched.Contains(network.Tails[arc]) || touched.Contains(network.Heads[arc])
-            );
-            int next = adjoining >= 0 ? adjoining : 0;
-            shown.Add(carrying[next]);
-            carrying.RemoveAt(next);
+            int next = FirstAt(focus);
+            if (next < 0 && hasMarks && shown.Count > 0)
+                break;
+            if (next < 0)
+                next = Math.Max(0, FirstAt([.. Ends(network, shown)]));
+            shown.Add(candidates[next]);
+            candidates.RemoveAt(next);
         }
-        return shown is [] ? [.. Enumerable.Range(0, room)] : [.. shown];
+        return shown is [] ? [.. Enumerable.Range(0, Math.Min(room, network.OwnArcs))] : [.. shown];
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Lab.Auditing;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Lab.Solvers;
@@ -46,6 +47,7 @@ internal sealed class AuditView(
             Text = WriteText,
             Json = WriteJson,
             Figures = () => Failed.SelectMany(FiguresOf),
+            Tables = () => [Table()],
         };
 
     /// <summary>Three digits tell where failures begin, and the JSON has them all.</summary>
@@ -132,6 +134,16 @@ internal sealed class AuditView(
     }
 
     private string FolderOf(AuditRow row) => Path.Combine(folder, row.Finding!.Name);
+
+    private ResultTable Table()
+    {
+        static ResultCell[] Cells(AuditRow row) =>
+            [row.Factor.Name, row.Result.Name(), (Rational)row.Attempts, Remark(row)];
+        return new("Audit", ["feature", "result", "attempts", "remark"], result.Rows.Select(Cells))
+        {
+            IsInReport = false,
+        };
+    }
 
     private void WriteText(TextPage page)
     {

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Lab.Weighting;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
@@ -13,6 +14,8 @@ namespace ImpreciseFlow.Exact.Requests.Views;
 /// <summary>The ranges of a weight, each with its optimum.</summary>
 internal static class FrontierView
 {
+    private const int MostRanges = 100;
+
     public static CommandResult Of(Frontier frontier) =>
         frontier.Ranges is [] && frontier.Lex.Status != Status.Optimal
             ? SolutionView.WithoutOptimum(frontier.Lex)
@@ -20,8 +23,53 @@ internal static class FrontierView
             {
                 Text = page => WriteText(page, frontier),
                 Figures = () => Charts.Of(frontier),
+                Tables = () => [Ranges(frontier), Changes(frontier)],
                 Json = json => WriteJson(json, frontier),
             };
+
+    private static ResultTable Ranges(Frontier frontier)
+    {
+        var network = frontier.Problem.Network;
+        var own = frontier.OwnRange;
+        var lex = frontier.LexRange;
+        string[] headers =
+        [
+            "range",
+            "weight from",
+            "weight to",
+            .. FlowTables.CostHeaders(network, "total"),
+            "yours",
+            "lex",
+        ];
+        var rows = frontier.Ranges.Select<WeightRange, ResultCell[]>(
+            (range, index) =>
+                [
+                    index + 1,
+                    range.From,
+                    range.To is { } to ? to : default(ResultCell),
+                    .. FlowTables.CostCells(network, range.Total),
+                    range == own ? "true" : "false",
+                    range == lex ? "true" : "false",
+                ]
+        );
+        return new("Ranges", headers, rows) { IsInReport = frontier.Ranges.Count > MostRanges };
+    }
+
+    /// <summary>The first range's flow, and then what each range changes.</summary>
+    private static ResultTable Changes(Frontier frontier)
+    {
+        var network = frontier.Problem.Network;
+        List<ResultCell[]> rows = [];
+        IReadOnlyList<Rational> before = new Rational[network.ArcCount];
+        foreach (var (index, range) in frontier.Ranges.Index())
+        {
+            foreach (var change in FlowChange.Between(before.Take(network.OwnArcs), range.Flows))
+                rows.Add([index + 1, .. FlowTables.ArcCells(network, change.Arc), change.Before, change.After]);
+            before = range.Flows;
+        }
+        string[] headers = ["range", .. FlowTables.ArcHeaders(network), "flow before", "flow in this range"];
+        return new("Changes of flow", headers, rows);
+    }
 
     private static void WriteText(TextPage page, Frontier frontier)
     {
@@ -79,7 +127,8 @@ internal static class FrontierView
             [$">{weight} from", ">to", "Total", "Flow, against the range before", ""],
             [.. Enumerable.Range(0, ranges.Count)],
             Cells,
-            most: 100
+            most: MostRanges,
+            excerptOf: "Ranges"
         );
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Lab.Scenarios;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
@@ -17,8 +18,36 @@ internal static class ScenarioView
         {
             Text = page => WriteText(page, study),
             Figures = () => [Charts.Of(study, "The scenarios' optima")],
+            Tables = () => [Summary(study), Samples(study)],
             Json = json => WriteJson(json, study),
         };
+
+    private static ResultTable Summary(ScenarioStudy study)
+    {
+        static ResultCell Optimum(Solution scenario) =>
+            scenario.Status == Status.Optimal ? (ResultCell)scenario.Objective : "unbounded";
+        return FlowTables.Summary(
+            "Summary",
+            ("scenarios", study.Options.Count),
+            ("seed", (Rational)study.Options.Seed),
+            ("alpha", study.Options.Alpha),
+            ("predicted from", study.Predicted.Min),
+            ("predicted to", study.Predicted.Max),
+            ("lowest optimum", Optimum(study.Lowest)),
+            ("highest optimum", Optimum(study.Highest)),
+            ("guaranteed", study.Guaranteed ? "true" : "false"),
+            ("i1", study.I1),
+            ("i2", study.I2),
+            ("unbounded", study.Options.Count - study.Optima.Count),
+            ("left out of i2", study.LeftOutOfI2)
+        );
+    }
+
+    private static ResultTable Samples(ScenarioStudy study)
+    {
+        ResultCell[] Row(Rational optimum) => [optimum, study.Predicted.Contains(optimum) ? "true" : "false"];
+        return new("Sampled optima", ["optimum", "as predicted"], study.Optima.Select(Row)) { IsInReport = false };
+    }
 
     private static void WriteText(TextPage page, ScenarioStudy study)
     {

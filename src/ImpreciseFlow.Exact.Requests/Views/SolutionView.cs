@@ -30,6 +30,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal, Sidelights 
         {
             Text = page => SolutionText.Write(page, solution),
             Figures = () => Figures.Of(solution),
+            Tables = () => FlowTables.Of(solution),
             Json = json => json.WriteSolution(solution, solution.Problem.Network.OwnArcs),
         };
 
@@ -39,6 +40,7 @@ internal sealed record SolutionView(Solution Solution, string? Goal, Sidelights 
             Notes = [.. Notes(format)],
             Text = WriteText,
             Figures = () => Figures.Of(Solution),
+            Tables = () => FlowTables.Of(Solution, reading),
             Data = format switch
             {
                 ResultFormat.Json => stream => JsonOutput.Document(stream, WriteJson),

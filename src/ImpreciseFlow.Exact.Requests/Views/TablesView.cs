@@ -12,6 +12,18 @@ namespace ImpreciseFlow.Exact.Requests.Views;
 /// <summary>The paper's tables, laid out as there: a row for each weight, and I₁ and I₂ under each column.</summary>
 internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, Order order, long seed)
 {
+    private static readonly string[] RunHeaders =
+    [
+        "costs",
+        "l",
+        "scenarios",
+        "alpha",
+        "seed",
+        "i1",
+        "i2",
+        "guaranteed",
+    ];
+
     private bool Repeated => entries[0].Runs.Count > 1;
 
     public CommandResult As(TablesLayout layout, CancellationToken cancellation) =>
@@ -19,6 +31,7 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
         {
             Text = WriteText,
             Figures = () => entries.Where(IsDrawn).Select(entry => Draw(entry, cancellation)),
+            Tables = () => [Runs()],
             Data = layout switch
             {
                 TablesLayout.Markdown => CommandResult.Bytes(ToMarkdown()),
@@ -95,6 +108,23 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
         return titles + alignments + string.Concat(rows.Cells.Select(Row));
     }
 
+    private ResultTable Runs()
+    {
+        static ResultCell[] Row(TableEntry entry, TableRun run) =>
+            [
+                entry.Costs.Name(),
+                entry.L,
+                entry.Scenarios,
+                entry.Alpha,
+                $"{run.Seed}",
+                run.I1,
+                run.I2,
+                run.Guaranteed ? "true" : "false",
+            ];
+        return new("Networks", RunHeaders, entries.SelectMany(entry => entry.Runs, Row)) { IsInReport = false };
+    }
+
+    /// <summary>For plotting, so the indexes are rounded.</summary>
     private void WriteCsv(Stream output)
     {
         static string[] Cells(TableEntry entry, TableRun run) =>
@@ -109,7 +139,7 @@ internal sealed class TablesView(List<TableEntry> entries, PaperNetwork shape, O
                 run.Guaranteed ? "true" : "false",
             ];
         var rows = entries.SelectMany(entry => entry.Runs, Cells);
-        Csv.Write(output, rows.Prepend(["costs", "l", "scenarios", "alpha", "seed", "i1", "i2", "guaranteed"]));
+        Csv.Write(output, rows.Prepend(RunHeaders));
     }
 
     private void WriteJson(Stream output) => JsonOutput.Document(output, json =>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ImpreciseFlow.Exact.Explaining;
 using ImpreciseFlow.Exact.Formats.Json;
+using ImpreciseFlow.Exact.IO.Tables;
 using ImpreciseFlow.Exact.Lab.Solvers;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Requests.Pictures;
@@ -20,6 +21,7 @@ internal sealed class TrialView(Problem problem, SolverUnderTest solver, SolverT
             Notes = [.. Notes(cancellation)],
             Text = WriteText,
             Figures = () => trial.Judgement is { } judgement ? Figures.Of(judgement) : Figures.Of(trial.Truth),
+            Tables = Tables,
             Json = WriteJson,
         };
 
@@ -47,13 +49,20 @@ internal sealed class TrialView(Problem problem, SolverUnderTest solver, SolverT
         }
     }
 
+    private string Outcome() =>
+        trial.IsFailure ? $"The solver fails ({trial.Failure.Name()})"
+        : IsRight ? $"The solver is {(trial.Judgement?.Verdict == Verdict.Close ? "close" : "right")}"
+        : "Undecided";
+
+    private IEnumerable<ResultTable> Tables() =>
+        [
+            FlowTables.Summary("Verdict", ("verdict", Outcome()), ("reason", trial.Reason)),
+            .. trial.Judgement is { } judgement ? FlowTables.Evidence(judgement) : [],
+        ];
+
     private void WriteText(TextPage page)
     {
-        string verdict =
-            trial.IsFailure ? $"The solver fails ({trial.Failure.Name()})"
-            : IsRight ? $"The solver is {(trial.Judgement?.Verdict == Verdict.Close ? "close" : "right")}"
-            : "Undecided";
-        page.Headline($"{verdict}: {trial.Reason}.");
+        page.Headline($"{Outcome()}: {trial.Reason}.");
         page.Say("It is judged by the exact values of the binary64 costs that it was given.");
         if (trial.Judgement is { } judgement)
             JudgementText.WriteEvidence(page, judgement);

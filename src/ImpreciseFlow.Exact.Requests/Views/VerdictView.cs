@@ -32,6 +32,7 @@ internal sealed class VerdictView(
             Notes = [.. Notes()],
             Text = page => WriteText(page, snapped),
             Figures = () => Figures.Of(Judgement),
+            Tables = () => FlowTables.Of(Judgement, ExitCode == ExitCode.Undecided),
             Json = json => WriteJson(json, snapped),
         };
     }

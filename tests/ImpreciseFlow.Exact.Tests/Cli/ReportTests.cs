@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using ImpreciseFlow.Exact.Requests.Pictures;
 
 namespace ImpreciseFlow.Exact.Tests.Cli;
 
@@ -31,7 +32,8 @@ public partial class ReportTests : Sandbox
         Assert.InRange(IflowReading(problem, command, "-", "--report", path).Exit, 0, 1);
         string html = File.ReadAllText(path);
         Assert.Contains(content, html);
-        Assert.DoesNotMatch("<script|<link|src=|href=|url\\(|NaN", html);
+        string ownScript = $"<script>\n{Markup.Resource("tables.js")}</script>";
+        Assert.DoesNotMatch("<script|<link|src=|href=|url\\(|NaN", html.Replace(ownScript, ""));
         Assert.All(Drawing().Matches(html), svg => Assert.Equal("svg", XElement.Parse(svg.Value).Name.LocalName));
     }
 
@@ -48,6 +50,47 @@ public partial class ReportTests : Sandbox
             )
             .Expect(1);
         Assert.Contains("of 400 arcs are drawn: the marked ones first", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_large_plan_is_summed_up_and_its_table_has_every_used_arc_with_the_users_columns()
+    {
+        string path = NewPath();
+        Iflow(["solve", .. Weeks(dearCost: 5), "--report", path]).Expect(0);
+        string html = File.ReadAllText(path);
+        Assert.Equal(60, Regex.Count(html, "<td>&lt;b&gt;rail</td>"));
+        Assert.Contains("<h2>The cost by week</h2>", html);
+        Assert.Contains("title=\"3: 40\"", html);
+        Assert.Contains("The largest 12 of 120. In all: 960.", html);
+        Assert.DoesNotMatch("more, which|<td>road|<svg", html);
+    }
+
+    [Fact]
+    public void The_drawing_of_a_large_plan_has_the_cycle_and_no_other_added_arc()
+    {
+        var (plan, path) = (NewPath(".csv"), NewPath());
+        Iflow(["solve", .. Weeks(dearCost: 5), "-o", plan]).Expect(0);
+        Iflow(["verify", .. Weeks(dearCost: 0), plan, "--report", path]).Expect(1);
+        var svg = XElement.Parse(Drawing().Match(File.ReadAllText(path)).Value);
+        Assert.Equal(4, Groups(svg, "arc marked").Select(Hover).Distinct().Count());
+        Assert.Equal(2, Groups(svg, "arc").Select(Hover).Distinct().Count(arc => arc.Contains("(unused)")));
+    }
+
+    [Fact]
+    public void A_large_cut_is_summed_up()
+    {
+        var shops = Enumerable.Range(3, 50);
+        string demands = string.Concat(shops.Select(shop => $"n {shop} -1\n"));
+        string arcs = string.Concat(shops.Select(shop => $"a 2 {shop} 0 9 1\n"));
+        string sources = string.Concat(shops.Select(shop => $"n {shop + 50} 1\n"));
+        string feeders = string.Concat(shops.Select(shop => $"a {shop + 50} 1 0 9 1\n"));
+        string path = NewPath();
+        Iflow("solve", Save($"p min 102 101\n{demands}{sources}a 1 2 0 7 1\n{arcs}{feeders}"), "--report", path)
+            .Expect(1);
+        Assert.Matches(
+            "(?s)must (come in|go out): 50\".*can (come in|go out): 7\".*#1 1 → 2: 7\"",
+            File.ReadAllText(path)
+        );
     }
 
     [Theory]
@@ -86,6 +129,18 @@ public partial class ReportTests : Sandbox
             "label=\"<script>&amp;\\\"\\nsupply 2\"",
             IflowReading(Hostile, "export", "-", "--to", "dot").Output
         );
+
+    /// <summary>Sixty shops in three weeks. Each has a plant by rail and another by road.</summary>
+    private string[] Weeks(int dearCost)
+    {
+        var shops = Enumerable.Range(0, 60);
+        var lanes = shops.Select(shop =>
+            $"a{shop},s{shop},1,{shop / 20 + 1},<b>rail\nb{shop},s{shop},{dearCost},{shop / 20 + 1},road\n"
+        );
+        var sites = shops.Select(shop => $"a{shop},9\nb{shop},9\ns{shop},-2\n");
+        string arcs = Save("from,to,cost,week,mode\n" + string.Concat(lanes));
+        return [arcs, "--nodes", Save("id,supply\n" + string.Concat(sites)), "--surplus", "--ignore", "week"];
+    }
 
     private static XElement Picture(string problem) =>
         XElement.Parse(IflowReading(problem, "export", "-", "--to", "svg").Output);
