@@ -61,10 +61,12 @@ internal sealed class ExplainCommand()
             return new NoOptimumView(solution, shortfall, judgement).ToResult();
         }
         if (judgement?.Claim.Flows is { } flows)
+        {
             solution = Solution.Certify(
                 solution.Problem,
                 new Certificate.Optimality(Column.Of(flows), solution.PotentialColumn)
             );
+        }
 
         void Progress(string stage) => context.Doing($"{stage}; {Setting.Arcs} and {Setting.At} narrow the work");
         var explanation = Explainer.Explain(solution, scope, Progress, context.Cancellation);

@@ -55,9 +55,11 @@ internal static class ScopeOptions
         bool balancesItself =
             question is MaximumFlow or LinearProgram || question.OutletOf(network, isSupply: true) is not null;
         if (balancesItself && name is not null)
+        {
             throw new InputException(
                 $"{Setting.RelativeTo}: in this problem no one node makes up for a change. Leave it out."
             );
+        }
         if (balancesItself || network.OwnNodes == 0)
             return null;
         return name is null

@@ -20,7 +20,7 @@ internal sealed class NoOptimumView(Solution solution, Shortfall? shortfall, Jud
         {
             Text = WriteText,
             Json = WriteJson,
-            Tables = shortfall is null ? null : () => [GroupTable(shortfall)],
+            Tables = () => shortfall is null ? FlowTables.Of(solution) : [GroupTable(shortfall)],
             Figures = () => Figures.Of(solution),
         };
 
@@ -34,10 +34,12 @@ internal sealed class NoOptimumView(Solution solution, Shortfall? shortfall, Jud
     {
         SolutionText.Write(page, solution, shortfall);
         if (judgement is not null)
+        {
             page.Facts([
                 ("The answer", judgement.Verdict.Name()),
                 .. judgement.Assumed.Select(words => ("Assumed", words)),
             ]);
+        }
     }
 
     private void WriteJson(Utf8JsonWriter json)

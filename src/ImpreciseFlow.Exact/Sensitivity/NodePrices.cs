@@ -1,5 +1,4 @@
 using ImpreciseFlow.Exact.Networks;
-using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Sensitivity.Paths;
 

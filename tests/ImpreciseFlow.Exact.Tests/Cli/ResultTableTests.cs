@@ -34,6 +34,7 @@ public class ResultTableTests : Sandbox
     [InlineData("from,to,cost,amount\na,b,1,x\na,b,2,y\n", "--supply", "a=1,b=-1")]
     [InlineData("from,to,cost,week\n'a,a,1,7\n", "--supply", "'a=1,a=-1", "--ignore", "week")]
     [InlineData("p min 2 1\nn 1 1/10\nn 2 -1/10\na 1 2 0 1 0.1", "--read-as", "binary64")]
+    [InlineData("p min 1 1\na 1 1 0 inf -1")]
     [InlineData(Model)]
     [InlineData("Minimize\n obj: x + y\nSubject To\n c: x - y = 0\nEnd\n")]
     [InlineData("Minimize\n obj: x\nSubject To\n c: x + y = -1\nEnd\n")]
@@ -92,6 +93,17 @@ public class ResultTableTests : Sandbox
         Assert.StartsWith(header, File.ReadAllText(csv));
         Assert.Equal(sheet, Sheets(book)[0].Sheet);
         Assert.Equal(Iflow([.. words, "--json"]).Output, File.ReadAllText(json));
+    }
+
+    [Theory]
+    [InlineData("explain")]
+    [InlineData("frontier")]
+    [InlineData("scenarios")]
+    public void Without_an_optimum_the_table_is_the_status(string command)
+    {
+        string csv = NewPath(".csv");
+        Iflow(command, Save("p imin 1 1\na 1 1 0 inf -1 0"), "-o", csv).Expect(1);
+        Assert.Equal("status\nunbounded\n", File.ReadAllText(csv));
     }
 
     [Fact]
