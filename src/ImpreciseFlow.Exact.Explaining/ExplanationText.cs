@@ -12,6 +12,7 @@ internal sealed class ExplanationText(TextPage page, Explanation explanation)
     private const int Leading = 5;
     private const int LeadingPrices = 12;
     private const string NoLimit = "any";
+    private const string WhereAll = "the JSON, a workbook and a report's tables list";
 
     private Problem Problem => explanation.Optimum.Problem;
 
@@ -154,7 +155,8 @@ internal sealed class ExplanationText(TextPage page, Explanation explanation)
             prices.Count <= LeadingPrices ? prices : [.. leading],
             price =>
                 [explanation.NameOf(price), price.More?.Show() ?? "infeasible", price.Less?.Show() ?? "infeasible"],
-            LeadingPrices
+            LeadingPrices,
+            WhereAll
         );
     }
 
@@ -171,6 +173,7 @@ internal sealed class ExplanationText(TextPage page, Explanation explanation)
             [.. Phrases.ArcHeaders(Network), .. headers],
             arcs,
             arc => [.. Phrases.ArcCells(Network, arc.Arc), .. cells(arc)],
-            most
+            most,
+            WhereAll
         );
 }

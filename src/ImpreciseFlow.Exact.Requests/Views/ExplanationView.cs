@@ -110,24 +110,15 @@ internal sealed class ExplanationView(Explanation explanation, Judgement? judgem
         ResultCell[] Row(ArcFigures arc)
         {
             var (from, to) = explanation.RangeOf(arc);
-            var names = Names(arc.Arc).Select(named => (ResultCell)named.Name);
-            return
-            [
-                arc.Arc + 1,
-                .. names,
-                arc.Flow,
-                arc.Least,
-                arc.Most,
-                Network.AsStated(arc.Cost),
-                Cell(from),
-                Cell(to),
-                arc.CapacityValue,
-            ];
+            ResultCell[] names = IsModel ? [Names(arc.Arc).Single().Name] : FlowTables.ArcCells(Network, arc.Arc);
+            ResultCell[] costs = [Network.AsStated(arc.Cost), Cell(from), Cell(to)];
+            return [.. names, arc.Flow, arc.Least, arc.Most, .. costs, arc.CapacityValue];
         }
         string cost = Network.CostName;
+        string[] figures = ["flow", "least", "most", cost, $"{cost} from", $"{cost} to", "capacity value"];
         return new(
             IsModel ? "Variables" : "Arcs",
-            ["arc", .. NameFields, "flow", "least", "most", cost, $"{cost} from", $"{cost} to", "capacity value"],
+            [.. IsModel ? NameFields : FlowTables.ArcHeaders(Network), .. figures],
             explanation.Arcs.Select(Row)
         );
     }

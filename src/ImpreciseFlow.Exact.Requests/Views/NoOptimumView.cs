@@ -26,8 +26,11 @@ internal sealed class NoOptimumView(Solution solution, Shortfall? shortfall, Jud
 
     private static ResultTable GroupTable(Shortfall shortfall)
     {
-        ResultCell[] Row(ShortGroup group) => [group.Amount, string.Join(", ", group.Needy.Select(shortfall.NameOf))];
-        return new("Shortfalls", ["shortfall", "group"], shortfall.Groups.Select(Row));
+        var rows =
+            from numbered in shortfall.Groups.Index()
+            from node in numbered.Item.Needy
+            select new ResultCell[] { numbered.Index + 1, numbered.Item.Amount, shortfall.NameOf(node) };
+        return new("Shortfalls", ["group", "shortfall of the group", "member"], rows);
     }
 
     private void WriteText(TextPage page)

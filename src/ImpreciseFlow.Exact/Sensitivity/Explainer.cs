@@ -1,5 +1,4 @@
 using ImpreciseFlow.Exact.Checking;
-using ImpreciseFlow.Exact.Machine;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Networks.Questions;

@@ -33,6 +33,16 @@ public class ExplainCommandTests : Sandbox
     }
 
     [Fact]
+    public void The_figures_are_a_table()
+    {
+        string table = NewPath(".csv");
+        Iflow("explain", Save(Lanes), "-o", table).Expect(0);
+        string[] lines = File.ReadAllLines(table);
+        Assert.Equal("arc,from,to,flow,least,most,cost,cost from,cost to,capacity value", lines[0]);
+        Assert.Equal("3,1,2,0,0,0,1000.5,1000,,0", lines[3]);
+    }
+
+    [Fact]
     public void The_text_says_how_many_digits_matter()
     {
         string text = Iflow("explain", Save(Lanes)).Expect(0).Output;
