@@ -3,6 +3,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Verification.Duals;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Explaining;
@@ -46,6 +47,8 @@ internal static class JudgementText
             facts.AddRange(NearbyFacts(judgement, nearby));
         if (judgement.Gap is { IsZero: false } gap)
             facts.Add(("Gap", gap.AsGap()));
+        if (judgement.Duals is { } duals)
+            facts.AddRange(DualFacts(judgement, duals));
         facts.AddRange(TermsText.Facts(problem));
         facts.AddRange(ReadText.Fact(network, judgement.Claim));
         facts.AddRange(judgement.Assumed.Select(sentence => ("Assumed", sentence)));
@@ -61,6 +64,17 @@ internal static class JudgementText
             yield return ("Maximum flow", MaximumFlow.Amount(optimum.FlowColumn).Show());
         if (!network.TotalIsAmount)
             yield return ("Optimum", optimum.Problem.Explain(optimum.Total));
+    }
+
+    private static IEnumerable<(string, string)> DualFacts(Judgement judgement, DualVerdict duals)
+    {
+        bool isInHeadline = judgement.Reason.EndsWith(duals.Reason, StringComparison.Ordinal);
+        if (!isInHeadline)
+            yield return ("Dual values", duals.Reason);
+        if (duals.Convention is { } convention)
+            yield return ("Reduced cost", convention);
+        if (duals is { Bound: { } bound, Gap: { IsZero: false } gap })
+            yield return ("Dual bound", $"{bound.Show()}, which is {gap.AsLoss()} from the optimum");
     }
 
     /// <summary>These values have dozens of digits, and only their size matters.</summary>

@@ -45,7 +45,8 @@ internal static class NumPyArrays
             );
         }
         var claim = new Claim();
-        foreach (var (key, read) in arrays.Where(array => !flowNames.Contains(array.Name)))
+        var (duals, dualNames) = DualsAmong(arrays);
+        foreach (var (key, read) in arrays.ExceptBy([.. flowNames, .. dualNames], array => array.Name))
         {
             if (Totals.MayBeName(key) && read() is { Values.Count: 1, Gaps: [] } total)
             {
@@ -61,7 +62,16 @@ internal static class NumPyArrays
         return new(name, claim)
         {
             Arrays = new([.. flows], flowNames.Length == 2 ? Grouping.NamedRowsAndColumns : Grouping.Lists),
+            Duals = duals,
         };
+    }
+
+    private static (StatedDuals? Duals, string[] Names) DualsAmong(List<(string Name, Func<NumberArray> Read)> arrays)
+    {
+        Func<NumberArray>? Called(string name) => arrays.Find(array => array.Name == name).Read;
+        if (Called("potentials") is { } potentials)
+            return (new StatedDuals.OfNodes(() => new(potentials().Vector("potentials"))), ["potentials"]);
+        return Called("u") is { } u && Called("v") is { } v ? (new StatedDuals.OfLines(u, v), ["u", "v"]) : (null, []);
     }
 
     private static bool AreUnnamed(List<(string Name, Func<NumberArray> Read)> arrays) =>

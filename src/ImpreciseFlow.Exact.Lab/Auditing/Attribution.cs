@@ -65,6 +65,11 @@ internal sealed class Attribution(List<AuditRow> rows)
     /// <param name="least">Its problem at the <see cref="FailureThreshold"/>.</param>
     public void Record(AuditRow row, SolverFinding finding, Traits needs, EditableProblem least)
     {
+        if (finding.Trial.Failure == SolverFailure.WrongDuals)
+        {
+            row.Blame(finding);
+            return;
+        }
         // A fault of plain problems shows just past their sizes too.
         bool isNearlyPlain = LargeNumbersOf(needs, least)?.Size!(least) <= 2 * SolverLimits.PlainNumber;
         if (isNearlyPlain && Plain.Finding is not null)

@@ -36,6 +36,8 @@ internal sealed class Audit
         this.search = search;
         this.overtime = overtime;
         rows = Factor.Of(tester.Solver.Protocol).ConvertAll(factor => new AuditRow(factor));
+        if (tester.Solver.ChecksDuals)
+            rows.Insert(rows.Count - 1, new(Factor.Duals));
         variations = rows.ToDictionary(row => row, row => new Variations(row.Factor));
         schedule = new(rows, search.Options.Duration, search.Options.Workers);
         attribution = new(rows);
@@ -68,7 +70,7 @@ internal sealed class Audit
     {
         if (AwaitTurn(random) is not var (row, limits))
             return;
-        var attempt = new SolverAttempt(tester.Within(limits), search, overtime);
+        var attempt = new SolverAttempt(tester.Within(limits, checksDuals: row.Factor == Factor.Duals), search, overtime);
         try
         {
             Try(row, attempt, random);
@@ -93,18 +95,27 @@ internal sealed class Audit
             {
                 if (schedule.Next(search.Elapsed) is { } row)
                 {
-                    var limits =
-                        row.Factor == Factor.Together
-                            ? attribution.WhatHeld()
-                            : Variations.LimitsOf(row, schedule.Borrowed(row), random);
                     row.UnderWay++;
-                    return (row, limits);
+                    return (row, LimitsOf(row, random));
                 }
                 Monitor.Wait(gate);
             }
         }
         search.End();
         return null;
+    }
+
+    private SolverLimits LimitsOf(AuditRow row, RandomSource random)
+    {
+        if (row.Factor == Factor.Together)
+            return attribution.WhatHeld();
+        if (row.Factor != Factor.Duals)
+            return Variations.LimitsOf(row, schedule.Borrowed(row), random);
+
+        // Sums of large or decimal numbers are rounded, which is not what this row is about.
+        var held = rows.Where(other => other is { Result: RowResult.Held, Passed: >= Schedule.FirstAttempts, Factor.Size: null });
+        var shapes = held.Select(other => other.Factor.Trait).Union() & ~(Traits.DecimalCosts | Traits.DecimalAmounts);
+        return new(shapes);
     }
 
     /// <summary>Changes the rows, after which a thread that waits may have a turn.</summary>

@@ -23,6 +23,9 @@ internal sealed record Factor(string Name, Traits Trait, int Weight = 1)
     /// <summary>All that has held, at once, as a hunt would send it. Some faults need two traits.</summary>
     public static readonly Factor Together = new("together", Traits.None, Weight: 8);
 
+    /// <summary>The only row that judges dual values, so that wrong ones hide nothing in the others.</summary>
+    public static readonly Factor Duals = new("duals", Traits.None, Weight: 4);
+
     /// <summary>For a factor that comes in sizes, a problem's.</summary>
     public Func<EditableProblem, Rational>? Size { get; private init; }
 
@@ -46,7 +49,7 @@ internal sealed record Factor(string Name, Traits Trait, int Weight = 1)
 
     /// <summary>Whether a failure that needs just these traits is this factor's.</summary>
     public bool Owns(Traits needs) =>
-        this != Together && needs.HasFlag(Trait) && (Trait | Brings | Borrows).HasFlag(needs);
+        this != Together && this != Duals && needs.HasFlag(Trait) && (Trait | Brings | Borrows).HasFlag(needs);
 
     private static Factor Of(Trait trait, Protocol protocol)
     {

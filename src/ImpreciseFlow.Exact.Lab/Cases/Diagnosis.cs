@@ -14,6 +14,7 @@ internal enum Gravity
     InfeasibleFlow,
     SuboptimalFlow,
     WrongTotal,
+    WrongDuals,
     SlightlyInfeasible,
     SlightlySuboptimal,
 }
@@ -39,6 +40,7 @@ internal sealed partial record Diagnosis(Gravity Gravity, string Text)
                 "Suboptimal in the last digits"
             ),
             SolverFailure.Suboptimal => new(Gravity.SuboptimalFlow, "Suboptimal flow"),
+            SolverFailure.WrongDuals => new(Gravity.WrongDuals, "Wrong dual values"),
             _ when trial.Judgement!.Claim.PrintedAmounts.Count > 0 => new(Gravity.WrongTotal, "Wrong amount or total"),
             _ => new(Gravity.WrongTotal, "Wrong total"),
         };

@@ -33,8 +33,8 @@ internal sealed class Replayer(SolverUnderTest solver) : IDisposable
         var key = repeating.Protocol with { Hints = repeating.LikelyHints ?? new() };
         if (!meanings.TryGetValue(key, out var hints))
         {
-            var uncheckedTotals = repeating with { ChecksTotal = solver.ChecksTotal };
-            hints = Handshake.With(uncheckedTotals, cancellation).Solver.Hints;
+            var asGiven = repeating with { ChecksTotal = solver.ChecksTotal, ChecksDuals = solver.ChecksDuals };
+            hints = Handshake.With(asGiven, cancellation).Solver.Hints;
             meanings[key] = hints;
         }
         return repeating with { Hints = hints };

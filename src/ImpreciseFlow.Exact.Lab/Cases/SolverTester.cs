@@ -40,7 +40,8 @@ internal sealed class SolverTester : IDisposable
     }
 
     /// <summary>The same solver, processes and pace, under other limits.</summary>
-    public SolverTester Within(SolverLimits limits) => new(Solver with { Limits = limits }, Pace);
+    public SolverTester Within(SolverLimits limits, bool checksDuals) =>
+        new(Solver with { Limits = limits, ChecksDuals = checksDuals }, Pace);
 
     /// <summary>Ends the processes that were kept.</summary>
     public void Dispose() => Solver.Release();

@@ -117,7 +117,7 @@ internal static class BugReport
         {
             yield return $"The problem is {truth.Status.Name()}.";
         }
-        if (smallest.WrongFlows is { } wrong && diagnosis.Gravity != Gravity.WrongTotal)
+        if (smallest.WrongFlows is { } wrong && diagnosis.Gravity is not (Gravity.WrongTotal or Gravity.WrongDuals))
         {
             yield return "The wrong flows:\n\n"
                 + Code([Words.Some(wrong.Select(NumberText.Readable), wrong.Count, MostLines)]);

@@ -106,6 +106,8 @@ internal sealed class RegressionTest
                 "This test sees only the flow of one call, so it cannot show that failure. iflow replay --solver does."
             );
         }
+        if (trial.Failure == SolverFailure.WrongDuals)
+            caveats.Add("This test sees no dual values, so it cannot show that failure. iflow replay --solver does.");
         if (!seesTotal && trial.Tolerance is not null)
             caveats.Add("The solver was judged with a tolerance, and this test has none. iflow replay --solver has.");
         var exactCosts = Unreduced(trial.Truth.Problem.Network.Parts.Coefficients(0));

@@ -1,3 +1,5 @@
+using ImpreciseFlow.Exact.Binding;
+using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Wording;
 
@@ -18,7 +20,22 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
     {
         RequireConsistent(solver);
         var probes = Probes.For(solver, cancellation);
-        var first = RunFirst(solver, probes[0], cancellation);
+        // Wrong dual values are a finding, and say nothing of what its flows mean.
+        var ofFlows = solver with { ChecksDuals = false };
+        var first = RunFirst(ofFlows, probes[0], cancellation);
+        var settled = Settle(ofFlows, first, probes.Skip(1), cancellation);
+        if (solver.ChecksDuals)
+            RequireDuals(first);
+        return settled with { Solver = solver with { Hints = settled.Solver.Hints } };
+    }
+
+    private static Handshake Settle(
+        SolverUnderTest solver,
+        SolverTrial first,
+        IEnumerable<SolverInput> probes,
+        CancellationToken cancellation
+    )
+    {
         if (solver.Protocol.Form == SentForm.Dimacs && !HasOpenMeaning(first))
         {
             if (!Works(first))
@@ -27,13 +44,30 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
         }
         if (first.Failure == SolverFailure.Timeout)
             throw NotWorking(solver, first);
-        var others = probes.Skip(1).Select(probe => solver.RunOnce(probe, solver.Timeout, null, cancellation));
+        var others = probes.Select(probe => solver.RunOnce(probe, solver.Timeout, null, cancellation));
         List<SolverTrial> trials = [first, .. others];
         if (trials.TrueForAll(trial => trial.Failure == SolverFailure.Unsupported))
             return new(solver, first.Output.Elapsed);
         if (new MeaningVote(solver, trials, cancellation).Winner() is not { } hints)
             throw NotWorking(solver, first);
         return new(solver with { Hints = hints }, trials[^1].Output.Elapsed);
+    }
+
+    private static void RequireDuals(SolverTrial trial)
+    {
+        if (trial is not { Judgement.Claim.Status: Status.Optimal, Output.Answer: { } answer })
+            return;
+        if (Fit.Reading(() => SolverAnswers.Read(answer, trial.Input)).Value is not { } stated)
+            return;
+        if (InputException.Within("its output", () => DualBinder.Bind(stated, trial.Input.Seen.Network)) is not null)
+            return;
+        string wanted = trial.Input.Protocol switch
+        {
+            { IsModel: true } => "a report that lists the rows with their dual values",
+            { Form: SentForm.Matrix } => "JSON with \"u\" and \"v\" beside its answer",
+            _ => "JSON with \"flows\" and \"potentials\"",
+        };
+        throw new InputException($"the solver prints no dual values. Have it print {wanted}, or leave out {Setting.Duals}.");
     }
 
     private static void RequireConsistent(SolverUnderTest solver)

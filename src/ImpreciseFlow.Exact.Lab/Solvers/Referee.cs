@@ -1,3 +1,4 @@
+using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Lab.Solvers.Running;
@@ -5,6 +6,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Verification.Duals;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Lab.Solvers;
@@ -14,6 +16,12 @@ namespace ImpreciseFlow.Exact.Lab.Solvers;
 /// <param name="Tolerance">How near to right a flow must be, if not exactly.</param>
 internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
 {
+    /// <summary>Dual values that are right to so many digits are as good as sums of doubles get.</summary>
+    private const int DigitsOfDoubles = 13;
+
+    /// <summary>Whether an optimum must come with dual values that prove it.</summary>
+    public bool ChecksDuals { get; init; }
+
     /// <summary>Whether the solver is known to list parallel arcs in another order than the problem's.</summary>
     public bool IsUnordered { get; init; }
 
@@ -80,16 +88,41 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             if (ofEmptyFlow.Failure == SolverFailure.None)
                 return ofEmptyFlow;
         }
+        StatedAnswer stated;
         Claim printed;
         try
         {
-            printed = Read(answer, input, cancellation);
+            stated = SolverAnswers.Read(answer, input);
+            printed = Choose(ChecksDuals ? DualBinder.Rest(stated) : stated, input, cancellation);
         }
         catch (InputException error)
         {
             return new(error.IsAmbiguity ? SolverFailure.Undecided : SolverFailure.Crash, error.Message.TrimEnd('.'));
         }
-        var truth = input.Truth(cancellation);
+        var ruling = JudgeClaim(printed, answer, input.Truth(cancellation), cancellation);
+        bool needsDuals = ChecksDuals && ruling.Failure == SolverFailure.None && printed.Status == Status.Optimal;
+        return needsDuals ? JudgeDuals(stated, ruling, cancellation) : ruling;
+    }
+
+    /// <summary>For an optimum that is right.</summary>
+    private Ruling JudgeDuals(StatedAnswer stated, Ruling ofFlow, CancellationToken cancellation)
+    {
+        var judgement = ofFlow.Judgement!;
+        var (claim, misfit) = Fit.Reading(() => DualBinder.Bind(stated, judgement.Problem.Network));
+        if (claim is null)
+            return new(SolverFailure.Undecided, misfit?.Message.TrimEnd('.') ?? "it printed no dual values", judgement);
+        judgement = DualJudge.Added(judgement, claim, Tolerance, cancellation);
+        var duals = judgement.Duals!;
+        if (duals.Verdict != Verdict.Refuted)
+            return ofFlow with { Judgement = judgement };
+        if (duals.RightDigits < DigitsOfDoubles)
+            return new(SolverFailure.WrongDuals, $"its dual values {duals.Reason}", judgement);
+        string remedy = $"Give a {(Tolerance is null ? "" : "larger ")}{Setting.Tolerance}";
+        return new(SolverFailure.Undecided, $"its dual values are only as right as doubles are. {remedy}", judgement);
+    }
+
+    private Ruling JudgeClaim(Claim printed, string answer, Solution truth, CancellationToken cancellation)
+    {
         if (printed is { IsTotalOnly: true, Status: Status.Optimal })
             return JudgeTotal(printed, truth, cancellation);
         var judgement = JudgeFlow(printed, truth, cancellation);
@@ -112,9 +145,8 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             && Verifier.VerifyWithin(truth.Problem, totalled, tolerance, cancellation).IsYes;
     }
 
-    private Claim Read(string answer, SolverInput input, CancellationToken cancellation)
+    private Claim Choose(StatedAnswer stated, SolverInput input, CancellationToken cancellation)
     {
-        var stated = SolverAnswers.Read(answer, input);
         stated.Entries?.IsUnordered = IsUnordered;
         stated = stated with { Claim = SolverAnswers.AllowingForRounding(stated.Claim, input.Seen) };
         var chosen = new AnswerCheck(input.Seen, input.Protocol.Hints).ChooseReading(stated, cancellation);

@@ -50,7 +50,10 @@ internal static partial class SolverAnswers
             name => SentModel.ArcOf(name, arcs),
             (name, _) => named.MayListRows && name[0] == 'n'
         );
-        return stated with { Values = null, Arrays = new(NumberArray.Of(flows)) };
+        var duals = stated.Duals is StatedDuals.OfRows rows
+            ? rows with { Read = () => rows.Read().FindAll(entry => SentModel.ArcOf(entry.Row ?? "", arcs) is null) }
+            : stated.Duals;
+        return stated with { Values = null, Arrays = new(NumberArray.Of(flows)), Duals = duals };
     }
 
     /// <summary>The status, if the output is nothing else.</summary>

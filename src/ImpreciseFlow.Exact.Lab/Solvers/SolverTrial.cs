@@ -36,6 +36,9 @@ public enum SolverFailure
 
     /// <summary>Its total is wrong: its only answer or, if totals are checked, one beside a right flow.</summary>
     WrongTotal,
+
+    /// <summary>If dual values are checked: its flow is right, and they do not prove the optimum.</summary>
+    WrongDuals,
 }
 
 /// <summary>One run of a solver, judged against the exact values of the doubles that it was given.</summary>
@@ -106,6 +109,6 @@ public sealed class SolverTrial
     internal bool FailsAsWritten(CancellationToken cancellation) =>
         Judgement is null
         || Input.Written == Input.Seen
-        || Failure == SolverFailure.WrongTotal
+        || Failure is SolverFailure.WrongTotal or SolverFailure.WrongDuals
         || !Verifier.VerifyWithin(Input.Written, Judgement.Claim, Tolerance ?? 0, cancellation).IsYes;
 }

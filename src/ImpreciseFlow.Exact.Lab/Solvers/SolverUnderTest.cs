@@ -84,6 +84,9 @@ public sealed record SolverUnderTest
     /// <summary>If set, a flow that is <see cref="Verdict.Close"/> with this tolerance is no failure.</summary>
     public Rational? Tolerance { get; init; }
 
+    /// <summary>Whether it must print dual values that prove the optimum.</summary>
+    internal bool ChecksDuals { get; init; }
+
     internal bool IsResident => runner is ResidentRunner;
 
     /// <summary>Problems that a resident solver is to have first, as the one did that a case was made from.</summary>
@@ -106,7 +109,7 @@ public sealed record SolverUnderTest
 
     internal Protocol Protocol => new(Send ?? SentForm.Dimacs, Shape, Maximizes, Hints);
 
-    internal Referee Referee => new(ChecksTotal, Tolerance);
+    internal Referee Referee => new(ChecksTotal, Tolerance) { ChecksDuals = ChecksDuals };
 
     /// <summary>
     /// A shell command in which <c>{}</c> stands for the path of a DIMACS problem, and which prints the answer.
@@ -199,6 +202,7 @@ public sealed record SolverUnderTest
         var repeating = this with
         {
             ChecksTotal = ChecksTotal || (earlier.Failure == SolverFailure.WrongTotal && hadFlow),
+            ChecksDuals = ChecksDuals || earlier.Failure == SolverFailure.WrongDuals,
             Tolerance = Tolerance ?? earlier.Tolerance,
             Limits = Limits.With(traits | (input.RoundsAmounts ? Traits.DecimalAmounts : Traits.None)),
             WholeCosts = WholeCosts || input.IntegerCosts,

@@ -19,7 +19,7 @@ internal sealed class VerifyCommand()
         "iflow verify examples/harvest.json examples/harvest-plan.sol",
         [ProblemSettings.PathArgument, AnswerPath],
         [
-            new("Options", Tolerance, Strict, Snap, CommonOptions.Unique, CommonOptions.Report, CommonOptions.Text),
+            new("Options", Tolerance, Duals, Strict, Snap, CommonOptions.Unique, CommonOptions.Report, CommonOptions.Text),
             AnswerOptions.Group,
             GoalOptions.Group,
             SecondOpinionSettings.Group,
@@ -36,6 +36,10 @@ internal sealed class VerifyCommand()
     private static readonly Option<Rational?> Tolerance = Typed.Tolerance(
         "--tolerance",
         "Call a floating-point flow close if it misses by this share at most, such as 1e-12."
+    );
+    private static readonly Option<bool> Duals = Typed.Flag(
+        "--duals",
+        "The answer's own dual values must prove the optimum too."
     );
     private static readonly Option<bool> Strict = Typed.Flag(
         "--strict",
@@ -74,6 +78,7 @@ internal sealed class VerifyCommand()
             Snap = line.Get(Snap),
             Tolerance = line.Get(Tolerance),
             IsStrict = line.Get(Strict),
+            JudgesDuals = line.Get(Duals),
         };
         var result = check.Run(answer.StatedFor(problem), context.Cancellation);
 

@@ -35,6 +35,10 @@ internal static class SolverOptions
         "--check-total",
         "A wrong printed total is a failure."
     );
+    private static readonly Option<bool> Duals = Typed.Flag(
+        "--duals",
+        "Dual values that do not prove the optimum are a failure."
+    );
     private static readonly Option<Rational?> Tolerance = Typed.Tolerance(
         "--tolerance",
         "A flow that is this close to right is no failure."
@@ -59,6 +63,7 @@ internal static class SolverOptions
             Resident,
             Tolerance,
             CheckTotal,
+            Duals,
             Timeout,
             Name
         );
@@ -80,6 +85,7 @@ internal static class SolverOptions
             Hints = new() { Form = line.Get(AnswerOptions.Form), CountFrom = line.Get(AnswerOptions.CountFrom) },
             Tolerance = line.Get(Tolerance),
             ChecksTotal = line.Get(CheckTotal),
+            ChecksDuals = line.Get(Duals),
         };
     }
 

@@ -6,6 +6,7 @@ using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Networks.Models;
 using ImpreciseFlow.Exact.Networks.Questions;
 using ImpreciseFlow.Exact.Verification;
+using ImpreciseFlow.Exact.Verification.Duals;
 using ImpreciseFlow.Exact.Wording;
 
 namespace ImpreciseFlow.Exact.Requests.Views;
@@ -59,6 +60,8 @@ internal static class JudgementJson
         }
         if (judgement.Gap is { } gap)
             json.WritePolynomial("gap", gap);
+        if (judgement.Duals is { } duals)
+            WriteDuals(json, duals);
         if (judgement.Cycle.Count > 0)
             json.WriteCycle("cycle", judgement.Cycle);
         if (judgement.Cycle.Count > 0 && network.Question.Model is { } model)
@@ -88,6 +91,19 @@ internal static class JudgementJson
             json.WriteRational("amount", violation.Amount);
             json.WriteString("message", violation.Describe(network));
         });
+    }
+
+    private static void WriteDuals(Utf8JsonWriter json, DualVerdict duals)
+    {
+        json.WriteString("duals", duals.Verdict.Name());
+        json.WriteString("dualReason", $"the dual values {duals.Reason}");
+        if (duals.Convention is { } convention)
+            json.WriteString("reducedCost", convention);
+        if (duals is { Bound: { } bound, Gap: { } gap })
+        {
+            json.WritePolynomial("dualBound", bound);
+            json.WritePolynomial("dualGap", gap);
+        }
     }
 
     private static void WriteName(Utf8JsonWriter json, ModelMap map, Violation violation)

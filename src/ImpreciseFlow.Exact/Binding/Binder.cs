@@ -51,6 +51,8 @@ internal sealed class Binder(Problem problem, AnswerHints hints, Func<Problem, S
         InputException.Within(stated.Name, () => problem.With(weights: claim.Weights));
         if (claim.Maximizes && !Network.Question.Maximizes)
             throw new InputException($"{stated.Name}: this answer is for the greatest gain. Give {Setting.Maximize}.");
+        if (stated.Duals?.Name is { } duals)
+            claim = claim.NotChecking($"{duals}, which {Setting.Duals} judges");
         // The total is that of amounts which have more digits than were printed.
         if (claim.SignificantDigits is { } digits)
             claim = claim with { PrintedTotals = [.. claim.PrintedTotals.Select(total => total.Showing(digits))] };

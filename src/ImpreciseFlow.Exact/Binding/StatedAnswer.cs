@@ -19,6 +19,9 @@ internal sealed record StatedAnswer(string Name, Claim Claim)
     /// <summary>A model's variables, by their names.</summary>
     public NamedValues? Values { get; init; }
 
+    /// <summary>Dual values that are no part of the claim, and are judged only on request.</summary>
+    public StatedDuals? Duals { get; init; }
+
     /// <summary>Whether it is marked as written by iflow.</summary>
     public bool IsOurs { get; init; }
 

@@ -1,6 +1,7 @@
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Networks;
 using ImpreciseFlow.Exact.Numbers;
+using ImpreciseFlow.Exact.Verification.Duals;
 
 namespace ImpreciseFlow.Exact.Verification;
 
@@ -41,7 +42,7 @@ public sealed record Judgement
     public Claim Claim { get; internal init; }
 
     /// <summary>The verdict.</summary>
-    public Verdict Verdict { get; }
+    public Verdict Verdict { get; internal init; }
 
     /// <summary>Why, in one sentence.</summary>
     public string Reason { get; internal init; }
@@ -91,6 +92,9 @@ public sealed record Judgement
             return Cycle.Min(step => Problem.Network.Room(step, flows))!.Value;
         }
     }
+
+    /// <summary>The verdict on the answer's dual values, if that was asked for.</summary>
+    internal DualVerdict? Duals { get; init; }
 
     internal bool IsYes => Verdict is Verdict.Verified or Verdict.Close;
 

@@ -18,6 +18,7 @@ internal sealed class Setting(string name, bool isSwitch = false)
     public static readonly Setting Coq = new("coq");
     public static readonly Setting CountFrom = new("count-from");
     public static readonly Setting Decimal = new("decimal");
+    public static readonly Setting Duals = new("duals", isSwitch: true);
     public static readonly Setting Empty = new("empty");
     public static readonly Setting Encoding = new("encoding");
     public static readonly Setting Format = new("format");

@@ -14,8 +14,11 @@ namespace ImpreciseFlow.Exact.Formats.Dimacs;
 /// </summary>
 internal sealed partial class GlpkSolutionReader(SourceText source)
 {
+    private const int Digits = 15;
+
     private readonly NumberReader numbers = NumberReader.ForPrograms(source.Options);
     private readonly List<Rational> flows = [];
+    private readonly List<List<string>> rows = [];
     private List<string> summary = [];
     private bool isNamed;
     private bool hasNamedObjective;
@@ -57,15 +60,26 @@ internal sealed partial class GlpkSolutionReader(SourceText source)
         };
         var claim = new Claim
         {
-            SignificantDigits = 15,
+            SignificantDigits = Digits,
             PrintedTotals = [total],
-            Unchecked = ["the rows, and the dual values"],
+            Unchecked = ["the rows' values, and any reduced costs"],
         };
         return new(source.Name, claim)
         {
             Arrays = new(NumberArray.Of(Column.Of(flows))),
             IsInGlpkOrder = isNamed && !hasNamedObjective,
+            Duals = summary[1] == "mip" ? null : new StatedDuals.OfRows(ReadDuals, Digits),
         };
+    }
+
+    /// <summary>A row's line ends with its dual value.</summary>
+    private List<(string? Row, Rational Value)> ReadDuals()
+    {
+        int length = summary[1] == "bas" ? 5 : 4;
+        bool areInOrder = rows.Index().All(row => row.Item.Count == length && row.Item[1] == $"{row.Index + 1}");
+        if (!areInOrder || $"{rows.Count}" != summary[2])
+            throw new InputException("the rows are not as glpsol --write writes them. Give the file as it was written.");
+        return rows.ConvertAll(row => ((string?)null, numbers.Rational(row[^1])));
     }
 
     private void ReadLine(List<string> fields)
@@ -93,7 +107,11 @@ internal sealed partial class GlpkSolutionReader(SourceText source)
         {
             isComplete = summary is not [];
         }
-        else if (fields is not ([] or ["c" or "i", ..]))
+        else if (fields is ["i", ..])
+        {
+            rows.Add(fields);
+        }
+        else if (fields is not ([] or ["c", ..]))
         {
             throw new InputException("this line is not as glpsol --write writes it. Give the file as it was written.");
         }

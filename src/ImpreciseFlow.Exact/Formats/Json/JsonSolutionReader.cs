@@ -54,6 +54,8 @@ internal static class JsonSolutionReader
             string doubt = $"the list called {InputException.Quote(title)} is read as if it had no name";
             return WithFlows(json, new Claim().Assuming(doubt), root, isOurs: false);
         }
+        if (IsPlanAndLog(root))
+            return ReadPlanAndLog(json);
         if (root.ValueKind != JsonValueKind.Object || JsonArrays.IsLabelled(root))
             return IsTotalAndDictionary(root) ? ReadPair(json) : WithFlows(json, new(), root, isOurs: false);
         bool wrapsDictionary =
@@ -63,15 +65,46 @@ internal static class JsonSolutionReader
             && (FlowDictionary.Is(inner) || JsonArrays.IsLabelled(inner));
         return FlowDictionary.Is(root) && !wrapsDictionary
             ? WithFlows(json, new(), root, isOurs: false)
-            : ReadDocument(json);
+            : ReadDocument(json, json.RootMembers());
     }
 
     private static bool IsTotalAndDictionary(JsonElement root) =>
         root.ValueKind == JsonValueKind.Array && root.GetArrayLength() == 2 && FlowDictionary.Is(root[1]);
 
-    private static StatedAnswer ReadDocument(JsonSource json)
+    private static bool IsPlanAndLog(JsonElement root) =>
+        root.ValueKind == JsonValueKind.Array
+        && root.GetArrayLength() == 2
+        && JsonArrays.IsMatrix(root[0])
+        && root[1].ValueKind == JsonValueKind.Object;
+
+    /// <summary>What POT returns with log=True: the plan, and a dictionary with the cost, u and v.</summary>
+    private static StatedAnswer ReadPlanAndLog(JsonSource json)
     {
-        var members = json.RootMembers();
+        var members = json.Read(json.Root[1], "the log", JsonSource.Members);
+        members.Remove("result_code");
+        if (!members.TryAdd("flows", json.Root[0]))
+            throw new InputException($"{json.Text.Name}: there are flows both in the log and before it. Keep one.");
+        return ReadDocument(json, members);
+    }
+
+    private static StatedAnswer ReadDocument(JsonSource json, OrderedDictionary<string, JsonElement> members)
+    {
+        bool IsList(string key) =>
+            members.TryGetValue(key, out var value)
+            && (value.ValueKind == JsonValueKind.Array || JsonArrays.IsLabelled(value))
+            && !Vocabulary.IsIgnored(key, json.Text.Options);
+        if (!IsList("u") || !IsList("v"))
+            return ReadMembers(json, members);
+
+        var arrays = new JsonArrays(json, NumberReader.ForPrograms(json.Text.Options));
+        members.Remove("u", out var u);
+        members.Remove("v", out var v);
+        var duals = new StatedDuals.OfLines(() => arrays.Read(u, "u"), () => arrays.Read(v, "v"));
+        return ReadMembers(json, members) with { Duals = duals };
+    }
+
+    private static StatedAnswer ReadMembers(JsonSource json, OrderedDictionary<string, JsonElement> members)
+    {
         bool isOurs = json.RequireFormat(members, Format);
         string[] flowKeys = ArrayNames.OfFlow(members.Keys);
         bool isGuessed = flowKeys.Length == 0 && json.IsPrinted && members.Count == 2 && members.Count(IsTotal) == 1;

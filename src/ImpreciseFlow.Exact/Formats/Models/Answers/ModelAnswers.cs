@@ -53,7 +53,7 @@ internal static partial class ModelAnswers
         var named = new NamedValues(source.Place);
         foreach (var (variable, value) in columns.Values.Index())
             named.Entries.Add((LinearModel.ColumnName(variable), value, 0));
-        return new(source.Name, stated.Claim) { Values = named };
+        return new(source.Name, stated.Claim) { Values = named, Duals = stated.Duals };
     }
 
     private static StatedAnswer? TryReadLines(SourceText source)

@@ -27,7 +27,9 @@ internal static partial class SolverReports
             ReadLpSolve(report, lines);
         else
             return null;
-        report.Unchecked.Add("any rows and dual values in the report");
+        report.Unchecked.Add(
+            report.SurelyHasDuals ? "the rows' values, and any reduced costs" : "any rows and dual values in the report"
+        );
         return report.ToAnswer();
     }
 
@@ -47,13 +49,19 @@ internal static partial class SolverReports
         report.AddTotal(header.Groups[2].Value, lines[start].Offset);
         report.Values = new(source.Place) { MayListRows = true, HasOwnWayWithTotals = true };
         report.Digits = 8;
+        report.DualsMayListVariables = true;
         int end = start + 1;
         for (int previous = -1; IsEntry(end); end++)
         {
             var entry = CbcEntry().Match(lines[end].Text).Groups;
             int number = int.Parse(entry[1].ValueSpan, CultureInfo.InvariantCulture);
             if (number <= previous)
+            {
                 report.Values.Entries.Clear();
+                report.DualsMayListVariables = false;
+            }
+            if (report.DualsMayListVariables)
+                report.Duals.Add((entry[2].Value, entry[4].Value, lines[end].Offset));
             previous = number;
             report.Add(entry[2].Value, entry[3].Value, lines[end].Offset);
         }
@@ -61,7 +69,7 @@ internal static partial class SolverReports
             throw report.Unexpected(lines[end].Offset, "CBC");
     }
 
-    /// <summary>What <c>glpsol -o</c> writes. A long name has a line to itself.</summary>
+    /// <summary>What <c>glpsol -o</c> writes.</summary>
     private static void ReadGlpsol(ValueLines report, List<(string Text, int Offset)> lines)
     {
         var status = lines.FindLast(line => line.Text.StartsWith("Status:", StringComparison.Ordinal));
@@ -72,19 +80,37 @@ internal static partial class SolverReports
         var objective = lines.FindLast(line => line.Text.StartsWith("Objective:", StringComparison.Ordinal));
         if (objective.Text is not null && ValueLines.Fields(objective.Text) is [.., var total, _])
             report.AddTotal(total, objective.Offset);
-        int next = lines.FindIndex(line => line.Text.StartsWith("No. Column name", StringComparison.Ordinal)) + 2;
-        while (next > 1 && next < lines.Count && char.IsAsciiDigit(lines[next].Text[0]))
+        // An integer program has no marginals. That of a basic row is left out, and one near zero is "< eps".
+        foreach (var (fields, offset) in GlpsolTable(lines, header => header is ["No.", "Row", .., "Marginal"]))
         {
-            int offset = lines[next].Offset;
-            string[] fields = ValueLines.Fields(lines[next++].Text);
-            if (fields.Length == 2 && next < lines.Count)
-                fields = [.. fields, .. ValueLines.Fields(lines[next++].Text)];
+            if (fields is [_, var row, var state, .., var marginal])
+                report.Duals.Add((row, state == "B" || marginal == "eps" ? "0" : marginal, offset));
+        }
+        foreach (var (fields, offset) in GlpsolTable(lines, header => header is ["No.", "Column", "name", ..]))
+        {
             if (fields.Skip(2).FirstOrDefault(ValueLines.IsNumber) is not { } value)
                 throw report.Unexpected(offset, "glpsol");
             report.Add(fields[1], value, offset);
         }
         if (!lines.Exists(line => line.Text == "End of output"))
             throw report.Unexpected(lines[^1].Offset, "glpsol, which ends with 'End of output',");
+    }
+
+    /// <summary>The fields of each entry. A long name has a line to itself.</summary>
+    private static IEnumerable<(string[] Fields, int Offset)> GlpsolTable(
+        List<(string Text, int Offset)> lines,
+        Predicate<string[]> isHeader
+    )
+    {
+        int next = lines.FindIndex(line => line.Text[0] == 'N' && isHeader(ValueLines.Fields(line.Text))) + 2;
+        while (next > 1 && next < lines.Count && char.IsAsciiDigit(lines[next].Text[0]))
+        {
+            int offset = lines[next].Offset;
+            string[] fields = ValueLines.Fields(lines[next++].Text);
+            if (fields.Length == 2 && next < lines.Count)
+                fields = [.. fields, .. ValueLines.Fields(lines[next++].Text)];
+            yield return (fields, offset);
+        }
     }
 
     /// <summary>Its raw style, whose primal values come first; and its pretty one, which is a table.</summary>
@@ -113,16 +139,50 @@ internal static partial class SolverReports
         foreach (var (text, offset) in lines.Take(end).Skip(start + (isTable ? 2 : 1)))
         {
             string[] fields = ValueLines.Fields(text);
-            var numbers = fields
-                .SkipLast(1)
-                .Where(field => ValueLines.IsNumber(field) || field.EndsWith("inf", StringComparison.Ordinal))
-                .ToList();
-            if (isTable && numbers is [_, _, _, var primal, ..])
+            if (isTable && HighsNumbers(fields) is [_, _, _, var primal, ..])
                 report.Add(fields[^1], primal, offset);
             else if (!isTable && fields is [var name, var value, ..])
                 report.Add(name, value, offset);
             else
                 throw report.Unexpected(offset, "HiGHS");
+        }
+        if (isTable)
+            ReadHighsTableDuals(report, lines.Skip(end + 2));
+        else
+            ReadHighsRawDuals(report, lines.Skip(end));
+    }
+
+    /// <summary>In a line of its table: the index, two bounds, the value, and any dual value.</summary>
+    private static List<string> HighsNumbers(string[] fields) =>
+        [
+            .. fields
+                .SkipLast(1)
+                .Where(field => ValueLines.IsNumber(field) || field.EndsWith("inf", StringComparison.Ordinal)),
+        ];
+
+    private static void ReadHighsTableDuals(ValueLines report, IEnumerable<(string Text, int Offset)> lines)
+    {
+        foreach (var (text, offset) in lines.TakeWhile(line => char.IsAsciiDigit(line.Text[0])))
+        {
+            string[] fields = ValueLines.Fields(text);
+            if (HighsNumbers(fields) is [_, _, _, _, var dual])
+                report.Duals.Add((fields[^1], dual, offset));
+        }
+    }
+
+    /// <summary>The basis follows, and has rows too.</summary>
+    private static void ReadHighsRawDuals(ValueLines report, IEnumerable<(string Text, int Offset)> lines)
+    {
+        var rows = lines
+            .SkipWhile(line => line.Text != "# Dual solution values")
+            .TakeWhile(line => line.Text != "# Basis")
+            .SkipWhile(line => !line.Text.StartsWith("# Rows", StringComparison.Ordinal))
+            .Skip(1);
+        foreach (var (text, offset) in rows)
+        {
+            if (ValueLines.Fields(text) is not [var row, var dual])
+                return;
+            report.Duals.Add((row, dual, offset));
         }
     }
 
@@ -171,12 +231,23 @@ internal static partial class SolverReports
             else if (isAmongVariables)
                 throw report.Unexpected(offset, "lp_solve");
         }
+
+        // Each has a name, a value and the two ends of a range. The variables follow the rows.
+        report.DualsMayListVariables = true;
+        foreach (var (text, offset) in lines.SkipWhile(line => !line.Text.StartsWith("Dual value", StringComparison.Ordinal)))
+        {
+            if (ValueLines.Fields(text) is [.. var name, var dual, var from, var till]
+                && name is not [] && ValueLines.IsNumber(from) && ValueLines.IsNumber(till))
+            {
+                report.Duals.Add((string.Join(' ', name), dual, offset));
+            }
+        }
     }
 
     [GeneratedRegex(@"^([A-Za-z][A-Za-z ()-]{0,80}) - objective value\s+(\S+)$")]
     private static partial Regex CbcHeader();
 
     /// <summary>A number, a name, a value and a reduced cost. Stars mark a value that is out of bounds.</summary>
-    [GeneratedRegex(@"^(?:\*\*)?\s*([0-9]{1,9})\s+(\S+)\s+([-+]?[0-9.][-+0-9.e]*)\s+[-+]?[0-9.][-+0-9.e]*$")]
+    [GeneratedRegex(@"^(?:\*\*)?\s*([0-9]{1,9})\s+(\S+)\s+([-+]?[0-9.][-+0-9.e]*)\s+([-+]?[0-9.][-+0-9.e]*)$")]
     private static partial Regex CbcEntry();
 }

@@ -4,6 +4,7 @@ using ImpreciseFlow.Exact.Binding;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.Formats.Records;
 using ImpreciseFlow.Exact.Formats.Text;
+using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Verification;
 
 namespace ImpreciseFlow.Exact.Formats.Models.Answers;
@@ -28,6 +29,15 @@ internal sealed class ValueLines
 
     /// <summary>What the file states besides, which no verdict covers.</summary>
     public List<string> Unchecked { get; } = [];
+
+    /// <summary>Each row's name and dual value, as they are printed.</summary>
+    public List<(string Row, string Value, int Offset)> Duals { get; } = [];
+
+    /// <summary>Whether the variables' reduced costs may be among those, at their end.</summary>
+    public bool DualsMayListVariables { get; set; }
+
+    /// <summary>Whether those are known to include some row's.</summary>
+    public bool SurelyHasDuals => Duals.Count > (DualsMayListVariables ? Values.Entries.Count : 0);
 
     public Status Status { get; private set; }
 
@@ -103,7 +113,16 @@ internal sealed class ValueLines
         )
         {
             Values = Values,
+            Duals = Duals is [] ? null : RowDuals(),
         };
+    }
+
+    private StatedDuals.OfRows RowDuals()
+    {
+        List<(string?, Rational)> Read() =>
+            Duals.ConvertAll(dual => ((string?)dual.Row, At(dual.Offset, () => numbers.Rational(dual.Value))));
+        var duals = new StatedDuals.OfRows(Read, Digits!.Value) { MayListVariables = DualsMayListVariables };
+        return SurelyHasDuals ? duals : duals with { Name = null };
     }
 
     private T At<T>(int offset, Func<T> read)
