@@ -19,7 +19,7 @@ internal static class DualJudge
     private const int MostFlawsWeighed = 100_000;
 
     /// <summary>Values that are right to so many digits may only have been rounded.</summary>
-    private const int DigitsOfRounding = 6;
+    private const int DigitsOfRounding = 5;
 
     /// <summary>The verdict on a flow, with that on its dual values. A flow that is wrong keeps its own.</summary>
     /// <exception cref="InputException">The values claim nothing about this problem.</exception>
@@ -41,7 +41,7 @@ internal static class DualJudge
                     + $"Solve it without integers, or leave out {Setting.Duals}."
             );
         }
-        return Joined(judgement with { Duals = duals, Notes = [.. judgement.Notes, .. HintAtRounding(duals)] }, duals);
+        return Joined(judgement with { Duals = duals, Notes = [.. judgement.Notes, .. HintAtRounding(duals, tolerance)] }, duals);
     }
 
     private static Judgement Joined(Judgement judgement, DualVerdict duals)
@@ -136,12 +136,15 @@ internal static class DualJudge
         return worst.Size.IsRational && largest > worst.Size[0] ? (largest / worst.Size[0]).FloorLog(10) : 0;
     }
 
-    private static string[] HintAtRounding(DualVerdict duals) =>
-        duals.RightDigits < DigitsOfRounding
-            ? []
-            :
-            [
-                $"the dual values are right to {duals.RightDigits} digits of the largest number, which may be rounding. "
-                    + $"Try {Setting.Tolerance.Is($"1e-{Math.Min(duals.RightDigits - 2, 12)}")}",
-            ];
+    private static string[] HintAtRounding(DualVerdict duals, Rational? tolerance)
+    {
+        int digits = Math.Min(duals.RightDigits - 1, 12);
+        if (duals.RightDigits < DigitsOfRounding || tolerance >= Rational.Power(10, -digits))
+            return [];
+        return
+        [
+            $"the dual values are right to {duals.RightDigits} digits of the largest number, which may be rounding. "
+                + $"Try {Setting.Tolerance.Is($"1e-{digits}")}",
+        ];
+    }
 }
