@@ -70,7 +70,11 @@ internal sealed class Audit
     {
         if (AwaitTurn(random) is not var (row, limits))
             return;
-        var attempt = new SolverAttempt(tester.Within(limits, checksDuals: row.Factor == Factor.Duals), search, overtime);
+        var attempt = new SolverAttempt(
+            tester.Within(limits, checksDuals: row.Factor == Factor.Duals),
+            search,
+            overtime
+        );
         try
         {
             Try(row, attempt, random);
@@ -113,7 +117,9 @@ internal sealed class Audit
             return Variations.LimitsOf(row, schedule.Borrowed(row), random);
 
         // Sums of large or decimal numbers are rounded, which is not what this row is about.
-        var held = rows.Where(other => other is { Result: RowResult.Held, Passed: >= Schedule.FirstAttempts, Factor.Size: null });
+        var held = rows.Where(other =>
+            other is { Result: RowResult.Held, Passed: >= Schedule.FirstAttempts, Factor.Size: null }
+        );
         var shapes = held.Select(other => other.Factor.Trait).Union() & ~(Traits.DecimalCosts | Traits.DecimalAmounts);
         return new(shapes);
     }

@@ -52,7 +52,10 @@ internal static class StoredTrial
         };
         if (failure is not (SolverFailure.Timeout or SolverFailure.Crash))
         {
-            var referee = new Referee(failure == SolverFailure.WrongTotal, tolerance) { ChecksDuals = failure == SolverFailure.WrongDuals };
+            var referee = new Referee(failure == SolverFailure.WrongTotal, tolerance)
+            {
+                ChecksDuals = failure == SolverFailure.WrongDuals,
+            };
             return referee.Judge(input, output, default, cancellation).After(prelude);
         }
         string reason = record.Text("reason") ?? record.Text("summary") ?? failure.Name();

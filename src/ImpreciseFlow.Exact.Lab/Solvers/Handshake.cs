@@ -67,7 +67,9 @@ internal sealed record Handshake(SolverUnderTest Solver, TimeSpan? Elapsed)
             { Form: SentForm.Matrix } => "JSON with \"u\" and \"v\" beside its answer",
             _ => "JSON with \"flows\" and \"potentials\"",
         };
-        throw new InputException($"the solver prints no dual values. Have it print {wanted}, or leave out {Setting.Duals}.");
+        throw new InputException(
+            $"the solver prints no dual values. Have it print {wanted}, or leave out {Setting.Duals}."
+        );
     }
 
     private static void RequireConsistent(SolverUnderTest solver)

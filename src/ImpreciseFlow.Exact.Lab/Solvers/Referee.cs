@@ -110,7 +110,7 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
         var judgement = ofFlow.Judgement!;
         var (claim, misfit) = Fit.Reading(() => DualBinder.Bind(stated, judgement.Problem.Network));
         if (claim is null)
-            return new(SolverFailure.Undecided, misfit?.Message.TrimEnd('.') ?? "it printed no dual values", judgement);
+            return WithoutDuals(stated, misfit?.Message.TrimEnd('.'), judgement);
         judgement = DualJudge.Added(judgement, claim, Tolerance, cancellation);
         var duals = judgement.Duals!;
         if (duals.Verdict != Verdict.Refuted)
@@ -119,6 +119,19 @@ internal sealed record Referee(bool ChecksTotal, Rational? Tolerance)
             return new(SolverFailure.WrongDuals, $"its dual values {duals.Reason}", judgement);
         string remedy = $"Give a {(Tolerance is null ? "" : "larger ")}{Setting.Tolerance}";
         return new(SolverFailure.Undecided, $"its dual values are only as right as doubles are. {remedy}", judgement);
+    }
+
+    /// <summary>
+    /// A list of nodes or rows may leave out idle ones. But a matrix has its sides, so u and v that do not fit are
+    /// wrong.
+    /// </summary>
+    private static Ruling WithoutDuals(StatedAnswer stated, string? misfit, Judgement judgement)
+    {
+        if (stated.Duals is not StatedDuals.OfLines)
+            return new(SolverFailure.Undecided, misfit ?? "it printed no dual values", judgement);
+        return judgement.Problem.Network.Supplies.IsZero
+            ? new(SolverFailure.Unsupported, "it has no dual values where there is no mass at all")
+            : new(SolverFailure.WrongDuals, $"its dual values are broken: {misfit}", judgement);
     }
 
     private Ruling JudgeClaim(Claim printed, string answer, Solution truth, CancellationToken cancellation)

@@ -51,7 +51,10 @@ internal static partial class SolverAnswers
             (name, _) => named.MayListRows && name[0] == 'n'
         );
         var duals = stated.Duals is StatedDuals.OfRows rows
-            ? rows with { Read = () => rows.Read().FindAll(entry => SentModel.ArcOf(entry.Row ?? "", arcs) is null) }
+            ? rows with
+            {
+                Read = () => rows.Read().FindAll(entry => SentModel.ArcOf(entry.Row ?? "", arcs) is null),
+            }
             : stated.Duals;
         return stated with { Values = null, Arrays = new(NumberArray.Of(flows)), Duals = duals };
     }

@@ -19,7 +19,16 @@ internal sealed class VerifyCommand()
         "iflow verify examples/harvest.json examples/harvest-plan.sol",
         [ProblemSettings.PathArgument, AnswerPath],
         [
-            new("Options", Tolerance, Duals, Strict, Snap, CommonOptions.Unique, CommonOptions.Report, CommonOptions.Text),
+            new(
+                "Options",
+                Tolerance,
+                Duals,
+                Strict,
+                Snap,
+                CommonOptions.Unique,
+                CommonOptions.Report,
+                CommonOptions.Text
+            ),
             AnswerOptions.Group,
             GoalOptions.Group,
             SecondOpinionSettings.Group,

@@ -29,8 +29,14 @@ internal static class DualBinder
     /// <summary>The answer without what <see cref="Bind"/> takes, so that nothing else judges or names that.</summary>
     public static StatedAnswer Rest(StatedAnswer stated) =>
         stated.Claim.Potentials is null
-            ? stated with { Duals = null }
-            : stated with { Claim = stated.Claim with { Potentials = null } };
+            ? stated with
+            {
+                Duals = null,
+            }
+            : stated with
+            {
+                Claim = stated.Claim with { Potentials = null },
+            };
 
     /// <summary>Only we know which node of a model's network each row became.</summary>
     private static DualClaim OfNodes(PolynomialColumn potentials, Network network)
@@ -96,8 +102,12 @@ internal static class DualBinder
     private static void DropVariables(List<(string? Row, Rational Value)> entries, LinearModel model)
     {
         HashSet<int> dropped = [];
-        while (entries is [.., { Row: { } name }] && model.Variables.Find(name) is { } variable && dropped.Add(variable))
+        while (
+            entries is [.., { Row: { } name }] && model.Variables.Find(name) is { } variable && dropped.Add(variable)
+        )
+        {
             entries.RemoveAt(entries.Count - 1);
+        }
     }
 
     /// <summary>

@@ -53,8 +53,20 @@ public class DualTests : Sandbox
     [InlineData("[[1, 5, 3]]", "[1]", "[2]", "[0, 3, 0]", "refuted", "--maximize")]
     [InlineData("[[1, 9, 9]]", "[0]", "[-1]", "[2, 2, 2]", "verified", "--unmatched", "2")]
     [InlineData("[[1, 9, 9]]", "[0]", "[5]", "[-4, 2, 2]", "refuted", "--unmatched", "2")]
-    public void Added_nodes_need_no_values(string costs, string columns, string u, string v, string verdict, params string[] options) =>
-        Expect(verdict, costs, $$"""{"columns": {{columns}}, "u": {{u}}, "v": {{v}}}""", [.. options, "--answer-as", "columns", "--count-from", "0"]);
+    public void Added_nodes_need_no_values(
+        string costs,
+        string columns,
+        string u,
+        string v,
+        string verdict,
+        params string[] options
+    ) =>
+        Expect(
+            verdict,
+            costs,
+            $$"""{"columns": {{columns}}, "u": {{u}}, "v": {{v}}}""",
+            [.. options, "--answer-as", "columns", "--count-from", "0"]
+        );
 
     /// <summary>Against the definition: feasible in every cell, with the optimum as their objective.</summary>
     [Property(MaxTest = 150)]
@@ -62,17 +74,48 @@ public class DualTests : Sandbox
     {
         var random = seed.Start();
         int Small() => random.Next(-1, 2);
-        int[][] costs = [[Small(), Small()], [Small(), Small()]];
+        int[][] costs =
+        [
+            [Small(), Small()],
+            [Small(), Small()],
+        ];
         int[] u = [Small(), Small()];
-        int[] v = [.. Enumerable.Range(0, 2).Select(j => Math.Min(costs[0][j] - u[0], costs[1][j] - u[1]) + random.Next(6) / 5)];
+        int[] v =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(j => Math.Min(costs[0][j] - u[0], costs[1][j] - u[1]) + random.Next(6) / 5),
+        ];
         var (straight, crossed) = (costs[0][0] + costs[1][1], costs[0][1] + costs[1][0]);
-        int[][] plan = straight <= crossed ? [[1, 0], [0, 1]] : [[0, 1], [1, 0]];
+        int[][] plan =
+            straight <= crossed
+                ?
+                [
+                    [1, 0],
+                    [0, 1],
+                ]
+                :
+                [
+                    [0, 1],
+                    [1, 0],
+                ];
         bool Proves(int sign) =>
             sign * (u.Sum() + v.Sum()) == Math.Min(straight, crossed)
             && Enumerable.Range(0, 4).All(cell => sign * (u[cell / 2] + v[cell % 2]) <= costs[cell / 2][cell % 2]);
 
         string problem = $$"""{"a": [1, 1], "b": [1, 1], "M": {{JsonSerializer.Serialize(costs)}}}""";
-        Expect(Proves(1) || Proves(-1) ? "verified" : "refuted", problem, JsonSerializer.Serialize(new { plan, u, v }));
+        Expect(
+            Proves(1) || Proves(-1) ? "verified" : "refuted",
+            problem,
+            JsonSerializer.Serialize(
+                new
+                {
+                    plan,
+                    u,
+                    v,
+                }
+            )
+        );
     }
 
     [Theory]
@@ -121,7 +164,8 @@ public class DualTests : Sandbox
         const string Printed = """
             (array([[2., 1.],
                    [0., 0.],
-                   [0., 1.]]), {'cost': 8.0, 'u': array([ 0., -3., -2.]), 'v': array([1., 4.]), 'warning': None, 'result_code': 1})
+                   [0., 1.]]), {'cost': 8.0, 'u': array([ 0., -3., -2.]), 'v': array([1., 4.]),
+                   'warning': None, 'result_code': 1})
             """;
         Expect("verified", Bins, Printed);
         Expect("refuted", Bins, Printed.Replace("-3.", "99."));
@@ -134,11 +178,48 @@ public class DualTests : Sandbox
     [InlineData(Bins, "{" + Plan + ", \"u\": [1, 2, null], \"v\": [1, 2]}", "infinite or missing")]
     [InlineData(Routes, """{"flows": [2, 2, 1], "u": [1], "v": [1, 2]}""", "this problem is none")]
     [InlineData(Shop, "Optimal - objective value 40\n 0 x 4 0\n 1 y 2 0\n 2 z 2 0\n", "printingOptions all")]
-    public void Values_that_are_missing_or_broken_matter_only_when_asked_for(string problem, string answer, string words)
+    public void Values_that_are_missing_or_broken_matter_only_when_asked_for(
+        string problem,
+        string answer,
+        string words
+    )
     {
         Verify(problem, answer, "--duals").Refused(words);
         Verify(problem, answer).Expect(0);
     }
+
+    [Theory]
+    [InlineData(-3, 0)]
+    [InlineData(-2, 1)]
+    public void An_archive_has_them_by_name(double ofEmptyRow, int exit)
+    {
+        byte[] archive = NumPyBytes.Archive(
+            ("G", NumPyBytes.Doubles("(3, 2)", 2, 1, 0, 0, 0, 1)),
+            ("u", NumPyBytes.Doubles("(3,)", 0, ofEmptyRow, -2)),
+            ("v", NumPyBytes.Doubles("(2,)", 1, 4))
+        );
+        Iflow("verify", Save(Bins), Save(archive), "--duals").Expect(exit);
+        Assert.Contains("--duals", Iflow("verify", Save(Bins), Save(archive)).Expect(0).Output);
+    }
+
+    [Fact]
+    public void The_other_checkers_take_an_exact_flow_beside_close_values()
+    {
+        string answer = $$"""{{{Plan}}, "u": [-0.000001, -3, -2], "v": [1, 4]}""";
+        var run = Verify(Bins, answer, "--duals", "--tolerance", "1e-5", "--coq", NewPath(".v"), "--json").Expect(0);
+        Assert.Equal(8, run.Polynomial("nearbyOptimum"));
+    }
+
+    [Fact]
+    public void A_total_alone_may_have_close_values() =>
+        Expect(
+            "close",
+            Bins,
+            """{"cost": 8, "u": [-0.000001, -3, -2], "v": [1, 4]}""",
+            "--tolerance",
+            "1e-5",
+            "--total-only"
+        );
 
     [Fact]
     public void A_wrong_flow_keeps_its_own_verdict()
@@ -154,7 +235,8 @@ public class DualTests : Sandbox
                 + "# Columns 3\nx 0\ny 0\nz 0\n# Rows 4\nstock {0}\ntwice {1}\nneed {2}\nfew {3}\n"
                 + "# Basis\nValid\n# Rows 4\nstock 2\ntwice 1\nneed 0\nfew 2\n",
             "Columns\nIndex Status Lower Upper Primal Dual Name\n0 BS 0 inf 4 0 x\n1 BS 0 inf 2 0 y\n2 BS 0 inf 2 0 z\n"
-                + "Rows\nIndex Status Lower Upper Primal Dual Name\n0 UB -inf 6 6 {0} stock\n1 UB -inf 12 12 {1} twice\n"
+                + "Rows\nIndex Status Lower Upper Primal Dual Name\n0 "
+                + "UB -inf 6 6 {0} stock\n1 UB -inf 12 12 {1} twice\n"
                 + "2 LB 24 inf 24 {2} need\n3 UB -inf 4 4 {3} few\nModel status: Optimal\nObjective value: 40\n",
             "Optimal - objective value 40\n0 stock 6 {0}\n1 twice 12 {1}\n2 need 24 {2}\n3 few 4 {3}\n"
                 + "0 x 4 0\n1 y 2 0\n2 z 2 0\n",

@@ -78,7 +78,11 @@ internal sealed partial class GlpkSolutionReader(SourceText source)
         int length = summary[1] == "bas" ? 5 : 4;
         bool areInOrder = rows.Index().All(row => row.Item.Count == length && row.Item[1] == $"{row.Index + 1}");
         if (!areInOrder || $"{rows.Count}" != summary[2])
-            throw new InputException("the rows are not as glpsol --write writes them. Give the file as it was written.");
+        {
+            throw new InputException(
+                "the rows are not as glpsol --write writes them. Give the file as it was written."
+            );
+        }
         return rows.ConvertAll(row => ((string?)null, numbers.Rational(row[^1])));
     }
 

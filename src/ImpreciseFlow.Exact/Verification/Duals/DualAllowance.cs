@@ -25,7 +25,13 @@ internal sealed class DualAllowance
         var paid = flows.NonZeroIndexes().Where(arc => !IsConstant(arc) && flows[arc].Abs() > dust);
         scale = paid.Select(arc => costs[arc].Abs()).DefaultIfEmpty().Max(DualJudge.BySize);
         if (scale.IsZero)
-            scale = costs.Where(cost => !cost.IsZero).Select(cost => cost.Abs()).DefaultIfEmpty(1).Min(DualJudge.BySize);
+        {
+            scale = costs
+                .Where(cost => !cost.IsZero)
+                .Select(cost => cost.Abs())
+                .DefaultIfEmpty(1)
+                .Min(DualJudge.BySize);
+        }
     }
 
     /// <summary>Whether a term is wrong only by rounding: in its rate, or in the optimum's amount.</summary>

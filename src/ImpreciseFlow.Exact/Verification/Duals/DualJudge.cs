@@ -13,9 +13,13 @@ namespace ImpreciseFlow.Exact.Verification.Duals;
 /// </summary>
 internal static class DualJudge
 {
-    public static readonly Comparer<Polynomial> BySize = Comparer<Polynomial>.Create((a, b) => (a - b).Sign(Order.Real));
+    public static readonly Comparer<Polynomial> BySize = Comparer<Polynomial>.Create(
+        (a, b) => (a - b).Sign(Order.Real)
+    );
 
-    /// <summary>Nonsense has a flaw in every cell of a large matrix, and so many are enough to name a grave one.</summary>
+    /// <summary>
+    /// Nonsense has a flaw in every cell of a large matrix, and so many are enough to name a grave one.
+    /// </summary>
     private const int MostFlawsWeighed = 100_000;
 
     /// <summary>Values that are right to so many digits may only have been rounded.</summary>
@@ -23,7 +27,12 @@ internal static class DualJudge
 
     /// <summary>The verdict on a flow, with that on its dual values. A flow that is wrong keeps its own.</summary>
     /// <exception cref="InputException">The values claim nothing about this problem.</exception>
-    public static Judgement Added(Judgement judgement, DualClaim claim, Rational? tolerance, CancellationToken cancellation)
+    public static Judgement Added(
+        Judgement judgement,
+        DualClaim claim,
+        Rational? tolerance,
+        CancellationToken cancellation
+    )
     {
         if (judgement.Claim.NamesOtherTermsThan(judgement.Problem))
         {
@@ -37,11 +46,19 @@ internal static class DualJudge
         if (duals.Verdict == Verdict.Refuted && claim.Kind == DualKind.Rows && isOfIntegers)
         {
             throw new InputException(
-                "the model has integer variables, so a solver's dual values need not prove its optimum, and these do not. "
+                "the model has integer variables, "
+                    + "so a solver's dual values need not prove its optimum, and these do not. "
                     + $"Solve it without integers, or leave out {Setting.Duals}."
             );
         }
-        return Joined(judgement with { Duals = duals, Notes = [.. judgement.Notes, .. HintAtRounding(duals, tolerance)] }, duals);
+        return Joined(
+            judgement with
+            {
+                Duals = duals,
+                Notes = [.. judgement.Notes, .. HintAtRounding(duals, tolerance)],
+            },
+            duals
+        );
     }
 
     private static Judgement Joined(Judgement judgement, DualVerdict duals)
@@ -58,18 +75,26 @@ internal static class DualJudge
         if (duals.Verdict == Verdict.Close && judgement.Verdict == Verdict.Verified)
         {
             string reason = $"{standing}, and its dual values {duals.Reason}";
-            judgement = judgement with { Verdict = Verdict.Close, Reason = reason };
+            // A flow that is exactly feasible has the problem itself as its nearby one.
+            var nearby = judgement.Claim.Flows is null ? null : judgement.Truth;
+            judgement = judgement with { Verdict = Verdict.Close, Reason = reason, Nearby = nearby };
         }
         return Verifier.Assuming(judgement, duals.Assumed);
     }
 
-    private static DualVerdict Judge(Judgement judgement, DualClaim claim, Rational? tolerance, CancellationToken cancellation)
+    private static DualVerdict Judge(
+        Judgement judgement,
+        DualClaim claim,
+        Rational? tolerance,
+        CancellationToken cancellation
+    )
     {
         var truth = judgement.Truth ?? Solver.Solve(judgement.Problem, cancellation);
         // Masses that are doubles seldom balance, and then only the nearby problem has an optimum.
-        var optimum = truth.Status == Status.Infeasible && tolerance is not null
-            ? judgement.Nearby ?? Yardstick.OfNearestFeasible(truth, cancellation)
-            : truth;
+        var optimum =
+            truth.Status == Status.Infeasible && tolerance is not null
+                ? judgement.Nearby ?? Yardstick.OfNearestFeasible(truth, cancellation)
+                : truth;
         if (optimum.Status != Status.Optimal || (optimum != truth && !judgement.IsYes && judgement.Nearby is null))
             return new(Verdict.Refuted, $"prove no optimum, since the problem is {truth.Status.Name()}");
 
@@ -85,12 +110,20 @@ internal static class DualJudge
             return WithBound(new(Verdict.Close, $"prove {proved} within the tolerance"), close, gap);
         }
 
-        if (claim.Digits is { } digits && Array.Find(pricings, pricing => HoldsUnrounded(pricing, digits, cancellation)) is { } cut)
+        if (
+            claim.Digits is { } digits
+            && Array.Find(pricings, pricing => HoldsUnrounded(pricing, digits, cancellation)) is { } cut
+        )
         {
-            return new(optimum == truth ? Verdict.Verified : Verdict.Close, "prove the optimum as far as they are printed")
+            return new(
+                optimum == truth ? Verdict.Verified : Verdict.Close,
+                "prove the optimum as far as they are printed"
+            )
             {
                 Convention = cut.Convention,
-                Assumed = $"the dual values were rounded to {digits} digits, or as doubles, from exact ones that prove the optimum",
+                Assumed =
+                    $"the dual values were rounded to {digits} digits, "
+                    + "or as doubles, from exact ones that prove the optimum",
             };
         }
         return Refutation(pricings, allowance);
@@ -100,16 +133,13 @@ internal static class DualJudge
         UnroundedDuals.Find(pricing.Values.Coefficients(0), digits, pricing.Conditions(), cancellation) is { } exact
         && pricing.IsProvedBy(new(exact));
 
-    /// <summary>In the sign that comes nearer.</summary>
+    /// <summary>In the usual sign, unless the other comes plainly nearer.</summary>
     private static DualVerdict Refutation(Pricing[] pricings, DualAllowance? allowance)
     {
-        List<DualTerm> Weighed(Pricing pricing) =>
-            [.. pricing.Flaws().Where(term => allowance?.IsSlight(term) != true).Take(MostFlawsWeighed)];
-        var (nearer, flaws) = pricings
-            .Select(pricing => (Pricing: pricing, Flaws: Weighed(pricing)))
-            .MinBy(each => Polynomial.Sum(each.Flaws.Select(term => term.Size)), BySize);
-        var worst = flaws.MaxBy(term => term.Size, BySize)
-            ?? throw new CheckFailedException("dual values that have no flaw failed their check");
+        var usual = Weighed(pricings[0], allowance);
+        var other = Weighed(pricings[1], allowance);
+        bool isOtherNearer = usual.Sum.Exceeds(other.Sum) && usual.Worst.Size.Exceeds(other.Worst.Size);
+        var (nearer, worst) = isOtherNearer ? (pricings[1], other.Worst) : (pricings[0], usual.Worst);
         var verdict = new DualVerdict(Verdict.Refuted, $"do not prove the optimum: {nearer.Describe(worst)}")
         {
             Convention = nearer.Convention,
@@ -117,8 +147,18 @@ internal static class DualJudge
         };
         if (nearer.Flaws().Any(term => term.Room is null))
             return verdict;
-        var losses = nearer.Flaws().Select(term => term.Rate * (term.Rate.Sign(nearer.Optimum.Problem.Order) * term.Room!.Value));
+        var losses = nearer
+            .Flaws()
+            .Select(term => term.Rate * (term.Rate.Sign(nearer.Optimum.Problem.Order) * term.Room!.Value));
         return WithBound(verdict, nearer, Polynomial.Sum(losses));
+    }
+
+    private static (DualTerm Worst, Polynomial Sum) Weighed(Pricing pricing, DualAllowance? allowance)
+    {
+        var flaws = pricing.Flaws().Where(term => allowance?.IsSlight(term) != true).Take(MostFlawsWeighed).ToList();
+        if (flaws is [])
+            throw new CheckFailedException("dual values that have no flaw failed their check");
+        return (flaws.MaxBy(term => term.Size, BySize)!, Polynomial.Sum(flaws.Select(term => term.Size)));
     }
 
     private static DualVerdict WithBound(DualVerdict verdict, Pricing pricing, Polynomial gap) =>

@@ -71,6 +71,8 @@ internal sealed class NetworkPricing(Solution optimum, PolynomialColumn potentia
             return Network.DescribeArc(arc);
         var (tail, head) = (Network.Tails[arc], Network.Heads[arc]);
         bool isAtOneOwnNode = tail < Network.OwnNodes != head < Network.OwnNodes;
-        return isAtOneOwnNode ? $"what is left over at {Network.DescribeNode(Math.Min(tail, head))}" : "all that is shipped";
+        return isAtOneOwnNode
+            ? $"what is left over at {Network.DescribeNode(Math.Min(tail, head))}"
+            : "all that is shipped";
     }
 }

@@ -19,7 +19,9 @@ internal abstract class Pricing(Solution optimum, PolynomialColumn values)
     /// <summary>The reduced cost as a formula of the values that the answer states.</summary>
     public required string Convention { get; init; }
 
-    /// <summary>Whether these values prove the optimum exactly. Every yes without a tolerance comes from here.</summary>
+    /// <summary>
+    /// Whether these values prove the optimum exactly. Every yes without a tolerance comes from here.
+    /// </summary>
     public abstract bool IsProvedBy(PolynomialColumn duals);
 
     /// <summary>Each term that the optimum does not have at its least.</summary>

@@ -38,7 +38,10 @@ internal static class Pricings
             string convention = $"{network.CostName} {Formula(claim.Kind, isUsual)}";
             return claim.Kind == DualKind.Rows
                 ? new ModelPricing(asked.Question.Model!, optimum, values) { Convention = convention }
-                : new NetworkPricing(optimum, AddedPotentials.Appended(optimum, values, dust)) { Convention = convention };
+                : new NetworkPricing(optimum, AddedPotentials.Appended(optimum, values, dust))
+                {
+                    Convention = convention,
+                };
         }
         return [InSign(isUsual: true), InSign(isUsual: false)];
     }
@@ -85,6 +88,9 @@ internal static class Pricings
             return optimum;
         int[] limited = [.. Enumerable.Range(0, unlimited.Length).Where(arc => !unlimited[arc])];
         var capacities = network.Capacities.Pick(limited).Scattered(limited, unlimited.Length);
-        return Solver.Solve(optimum.Problem.On(network.WithBounds(network.Lowers, capacities, unlimited)), cancellation);
+        return Solver.Solve(
+            optimum.Problem.On(network.WithBounds(network.Lowers, capacities, unlimited)),
+            cancellation
+        );
     }
 }

@@ -7,7 +7,9 @@ namespace ImpreciseFlow.Exact.Verification.Duals;
 /// <summary>That a sum of dual values, each times its coefficient, is within bounds.</summary>
 internal sealed record DualCondition((int Index, Rational Coefficient)[] Terms, Bounds Bounds)
 {
-    /// <summary>The rate, cost + terms, is not positive where there is room below, nor negative with room above.</summary>
+    /// <summary>
+    /// The rate, cost + terms, is not positive where there is room below, nor negative with room above.
+    /// </summary>
     public static DualCondition Slackness(Rational cost, (int, Rational)[] terms, Rational? below, Rational? above) =>
         new(terms, new(above is { Sign: <= 0 } ? null : -cost, below is { Sign: <= 0 } ? null : -cost));
 }
@@ -22,7 +24,9 @@ internal sealed class UnroundedDuals
     /// <summary>Rows that repeat one another could narrow each other for ever.</summary>
     private const int MostVisitsEach = 1000;
 
-    /// <summary>What doubles lose on the way, as a share of the largest value; and what solvers print as zero.</summary>
+    /// <summary>
+    /// What doubles lose on the way, as a share of the largest value; and what solvers print as zero.
+    /// </summary>
     private static readonly Rational Noise = Rational.Power(10, -14);
     private static readonly Rational Flushed = Rational.Power(10, -13);
 

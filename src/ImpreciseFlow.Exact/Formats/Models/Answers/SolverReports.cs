@@ -234,10 +234,16 @@ internal static partial class SolverReports
 
         // Each has a name, a value and the two ends of a range. The variables follow the rows.
         report.DualsMayListVariables = true;
-        foreach (var (text, offset) in lines.SkipWhile(line => !line.Text.StartsWith("Dual value", StringComparison.Ordinal)))
+        foreach (
+            var (text, offset) in lines.SkipWhile(line => !line.Text.StartsWith("Dual value", StringComparison.Ordinal))
+        )
         {
-            if (ValueLines.Fields(text) is [.. var name, var dual, var from, var till]
-                && name is not [] && ValueLines.IsNumber(from) && ValueLines.IsNumber(till))
+            if (
+                ValueLines.Fields(text) is [.. var name, var dual, var from, var till]
+                && name is not []
+                && ValueLines.IsNumber(from)
+                && ValueLines.IsNumber(till)
+            )
             {
                 report.Duals.Add((string.Join(' ', name), dual, offset));
             }
