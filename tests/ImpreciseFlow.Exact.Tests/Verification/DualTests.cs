@@ -128,6 +128,39 @@ public class DualTests : Sandbox
         Expect("verified", File.ReadAllText(InProject(example)), solution, options);
     }
 
+    [Property(MaxTest = 120)]
+    public void Whatever_proves_the_optimum_with_the_added_nodes_does_so_without(Seed seed)
+    {
+        var random = seed.Start();
+        int[] Some(int count, int least) => [.. Enumerable.Range(0, count).Select(_ => random.Next(least, 6))];
+        var (rows, columns) = (random.Next(1, 4), random.Next(1, 4));
+        int[][] costs = [.. Enumerable.Range(0, rows).Select(_ => Some(columns, -3))];
+        object transport = new
+        {
+            a = Some(rows, 0),
+            b = Some(columns, 0),
+            M = costs,
+        };
+        (object Problem, string[] Options)[] questions =
+        [
+            (costs, []),
+            (costs, ["--maximize"]),
+            (costs, ["--unmatched", $"{random.Next(-2, 3)}"]),
+            (transport, ["--max-flow"]),
+        ];
+        var (asked, options) = questions[random.Next(questions.Length)];
+        string problem = JsonSerializer.Serialize(asked);
+        var solution = Iflow(["solve", Save(problem), "--json", .. options]).Expect(0).Json;
+        var flows = solution.GetProperty("flows");
+        var potentials = solution.GetProperty("potentials").EnumerateArray().Take(rows + columns);
+        Expect(
+            "verified",
+            problem,
+            JsonSerializer.Serialize(new { flows, potentials }),
+            [.. options, "--answer-as", "flows"]
+        );
+    }
+
     [Fact]
     public void A_tolerance_gives_the_bound_that_they_prove()
     {
