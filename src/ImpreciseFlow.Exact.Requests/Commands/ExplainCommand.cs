@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ImpreciseFlow.Exact.Checking;
 using ImpreciseFlow.Exact.IO;
-using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Numbers.Columns;
 using ImpreciseFlow.Exact.Repairing;
 using ImpreciseFlow.Exact.Requests.Options;
@@ -22,6 +21,7 @@ internal sealed class ExplainCommand()
         [ProblemSettings.PathArgument, AnswerPath],
         [
             new("Options", [.. ScopeOptions.Options, CommonOptions.Report, CommonOptions.Text]),
+            new("Judging the answer", CheckOptions.Options),
             AnswerOptions.Group,
             GoalOptions.Group,
             TermsSettings.Group,
@@ -45,11 +45,13 @@ internal sealed class ExplainCommand()
         if (line.GetValue(AnswerPath) is { } path)
         {
             context.Doing("verifying");
-            var check = new AnswerCheck(problem, source.Opening.Reading.AnswerHints);
+            var check = CheckOptions.Of(line, problem, source.Opening.Reading.AnswerHints);
             var result = check.Run(new AnswerFile(path, source.Opening).StatedFor(problem), context.Cancellation);
             judgement = result.Judgement;
-            if (!judgement.IsYes)
+            if (!judgement.IsYes || result.IsUndecided)
                 return new VerdictView(check, result, source.GoalName, new(null), null).ToResult();
+            if (line.Has(CheckOptions.Snap))
+                context.Note($"the answer is judged and explained after {Setting.Snap}.");
         }
 
         context.Doing("solving");
@@ -60,7 +62,11 @@ internal sealed class ExplainCommand()
             var shortfall = isInfeasible ? Shortfall.Of(solution, context.Cancellation) : null;
             return new NoOptimumView(solution, shortfall, judgement).ToResult();
         }
-        if (judgement?.Claim.Flows is { } flows)
+        if (judgement is { Verdict: Verdict.Close } or { Claim.Flows: null })
+        {
+            context.Note("the answer is only close, or only a total, so the figures are those of our own optimum.");
+        }
+        else if (judgement?.Claim.Flows is { } flows)
         {
             solution = Solution.Certify(
                 solution.Problem,

@@ -3,7 +3,6 @@ using ImpreciseFlow.Exact.Binding.Forms;
 using ImpreciseFlow.Exact.IO;
 using ImpreciseFlow.Exact.Judging;
 using ImpreciseFlow.Exact.Machine;
-using ImpreciseFlow.Exact.Numbers;
 using ImpreciseFlow.Exact.Requests.Options;
 using ImpreciseFlow.Exact.Requests.Running;
 using ImpreciseFlow.Exact.Requests.Views;
@@ -19,16 +18,7 @@ internal sealed class VerifyCommand()
         "iflow verify examples/harvest.json examples/harvest-plan.sol",
         [ProblemSettings.PathArgument, AnswerPath],
         [
-            new(
-                "Options",
-                Tolerance,
-                Duals,
-                Strict,
-                Snap,
-                CommonOptions.Unique,
-                CommonOptions.Report,
-                CommonOptions.Text
-            ),
+            new("Options", [.. CheckOptions.Options, CommonOptions.Unique, CommonOptions.Report, CommonOptions.Text]),
             AnswerOptions.Group,
             GoalOptions.Group,
             SecondOpinionSettings.Group,
@@ -42,22 +32,6 @@ internal sealed class VerifyCommand()
         Description =
             "A solution document, {\"flows\": [...]}, a DIMACS solution, a table, a plan, or what Python printed.",
     };
-    private static readonly Option<Rational?> Tolerance = Typed.Tolerance(
-        "--tolerance",
-        "Call a floating-point flow close if it misses by this share at most, such as 1e-12."
-    );
-    private static readonly Option<bool> Duals = Typed.Flag(
-        "--duals",
-        "The answer's own dual values must prove the optimum too."
-    );
-    private static readonly Option<bool> Strict = Typed.Flag(
-        "--strict",
-        "A yes that rests on an assumption is undecided."
-    );
-    private static readonly Option<Rational?> Snap = Typed.Tolerance(
-        "--snap",
-        "First move each flow by up to this much, to the exact flow nearby."
-    );
 
     public override CommandResult Run(ParseResult line, RunContext context)
     {
@@ -66,7 +40,7 @@ internal sealed class VerifyCommand()
         var checkers = SecondOpinionSettings.Of(line);
         var hints = source.Opening.Reading.AnswerHints;
         bool isTotalOnly = hints.Form is AnswerForm.Total or AnswerForm.AmountAndTotal;
-        bool needsFlow = line.Has(Snap) || checkers.IsAsked;
+        bool needsFlow = line.Has(CheckOptions.Snap) || checkers.IsAsked;
         if (isTotalOnly && needsFlow)
         {
             throw new InputException(
@@ -82,13 +56,7 @@ internal sealed class VerifyCommand()
         if (line.Get(CommonOptions.Unique))
             Sidelights.RequireTellable(problem);
         context.Doing("verifying");
-        var check = new AnswerCheck(problem, hints)
-        {
-            Snap = line.Get(Snap),
-            Tolerance = line.Get(Tolerance),
-            IsStrict = line.Get(Strict),
-            JudgesDuals = line.Get(Duals),
-        };
+        var check = CheckOptions.Of(line, problem, hints);
         var result = check.Run(answer.StatedFor(problem), context.Cancellation);
 
         if (result.Given.IsTotalOnly && checkers.IsAsked)
@@ -98,7 +66,7 @@ internal sealed class VerifyCommand()
                     + "Give them to solve instead."
             );
         }
-        if (line.Has(Snap))
+        if (line.Has(CheckOptions.Snap))
             checkers = checkers.Saying($"The flow is the answer's after {Setting.Snap}.");
         var lights = SidelightsOn(result, line, context.Cancellation);
         var opinion = checkers.IsAsked ? checkers.Ask(result.Judgement, context) : null;
@@ -114,7 +82,7 @@ internal sealed class VerifyCommand()
         var lights = Sidelights.On(truth, cancellation);
         if (asksUnique)
             lights = lights.WithUniqueness(cancellation);
-        bool isExactFlow = !result.Given.IsTotalOnly && !line.Has(Tolerance);
+        bool isExactFlow = !result.Given.IsTotalOnly && !line.Has(CheckOptions.Tolerance);
         return isExactFlow && CommonOptions.DeliveryOf(line).MayWantText(hasData: false)
             ? lights.WithOtherOrder(judgement, cancellation)
             : lights;

@@ -16,6 +16,17 @@ public class ExplainCommandTests : Sandbox
         Assert.Equal("""0 0 0 ["1000"] null""", Fields(run, "arcs", 2, "flow least most costFrom costTo"));
     }
 
+    [Theory]
+    [InlineData("--tolerance", "close", "our own")]
+    [InlineData("--snap", "verified", "after --snap")]
+    public void An_answer_in_floating_point_leads_to_an_exact_optimum(string option, string verdict, string note)
+    {
+        string answer = Save("""{"flows": [1.9999999999999, 0, 1e-13]}""");
+        var run = Iflow("explain", Save(Lanes), answer, option, "1e-9", "--json").Expect(0);
+        Assert.Equal((verdict, "0"), (run["verdict"], Fields(run, "arcs", 2, "flow")));
+        Assert.Contains(note, run.Error);
+    }
+
     [Fact]
     public void A_wrong_answer_gets_its_verdict_and_no_figures()
     {
