@@ -15,10 +15,10 @@ internal static class App
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var parsed = Request.Parse(Root, args.Length == 0 ? ["--help"] : args);
+        using var host = new ProcessHost(terminal);
+        var parsed = Request.Parse(Root, args.Length == 0 ? ["--help"] : args, host.Spelling);
         if (AsksHelpOrVersion(parsed))
             return ShowHelpOrVersion(parsed, terminal);
-        using var host = new ProcessHost(terminal);
         return (int)Request.Run(parsed, host);
     }
 

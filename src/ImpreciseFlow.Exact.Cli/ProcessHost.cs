@@ -22,6 +22,11 @@ internal sealed class ProcessHost(Terminal terminal) : IHost, IDisposable
 
     public string WhyStopped => watchdog.WhyStopped;
 
+    public void RequireMachine(string what)
+    {
+        // This is one.
+    }
+
     public void Begin(TimeSpan? timeout) => watchdog.Start(timeout);
 
     public void Doing(string activity) => watchdog.Activity = activity;

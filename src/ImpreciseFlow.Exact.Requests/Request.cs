@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using ImpreciseFlow.Exact.Lab.Cases;
 using ImpreciseFlow.Exact.Requests.Commands;
 using ImpreciseFlow.Exact.Requests.Options;
@@ -46,16 +47,31 @@ internal static class Request
     }
 
     /// <summary>A file's name may begin with @, so no word stands for a file of words.</summary>
-    public static ParseResult Parse(Command root, IReadOnlyList<string> words) =>
-        root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    public static ParseResult Parse(Command root, IReadOnlyList<string> words, Spelling spelling) =>
+        Setting.Spelt(spelling, () => root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null }));
 
-    public static ExitCode Run(IReadOnlyList<string> words, IHost host) => Run(Parse(Root.Value, words), host);
+    public static ExitCode Run(IReadOnlyList<string> words, IHost host) =>
+        Run(Parse(Root.Value, words, host.Spelling), host);
 
-    public static ExitCode Run(ParseResult line, IHost host)
+    public static ExitCode Run(ParseResult line, IHost host) =>
+        Setting.Spelt(host.Spelling, () =>
+            line is { Errors.Count: 0, CommandResult.Command: IflowCommand command } && !HasUnknownKeyword(line, host)
+                ? Run(command, line, host)
+                : RefuseUsage(line, host)
+        );
+
+    /// <summary>The parser takes one for a file's name, if the command has room for another.</summary>
+    private static bool HasUnknownKeyword(ParseResult line, IHost host) =>
+        host.Spelling == Spelling.Python && UnknownOptions(line).Any();
+
+    private static IEnumerable<string> UnknownOptions(ParseResult line)
     {
-        if (line.Errors.Count > 0 || line.CommandResult.Command is not IflowCommand command)
-            return RefuseUsage(line, host);
-        return Setting.Spelt(host.Spelling, () => Run(command, line, host));
+        var arguments = line.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens);
+        return arguments
+            .Select(token => token.Value)
+            .Concat(line.UnmatchedTokens)
+            .Where(word => word.StartsWith("--", StringComparison.Ordinal))
+            .Select(word => word.Split('=')[0]);
     }
 
     private static ExitCode Run(IflowCommand command, ParseResult line, IHost host)
@@ -64,8 +80,8 @@ internal static class Request
         var context = new RunContext(host, files, Retyped(line));
         try
         {
-            if (!host.HasMachine && command.WhatNeedsMachine(line) is { } what)
-                throw new InputException($"{what} needs a machine of its own. Run it on the command line.");
+            if (command.WhatNeedsMachine(line) is { } what)
+                host.RequireMachine(what);
             host.Begin(line.Get(CommonOptions.Timeout));
             foreach (string output in command.Outputs(line))
                 files.Reserve(output);
@@ -115,8 +131,19 @@ internal static class Request
 
     private static ExitCode RefuseUsage(ParseResult line, IHost host)
     {
+        if (HasUnknownKeyword(line, host))
+        {
+            var known = line.CommandResult.Command.Options.Select(option => Setting.Of(option.Name));
+            host.Say(
+                $"error: {Setting.Of(UnknownOptions(line).First())} is no keyword here. "
+                    + $"Use one of: {string.Join(", ", known)}."
+            );
+            return ExitCode.BadInput;
+        }
         foreach (var error in line.Errors)
             host.Say($"error: {error.Message}");
+        if (host.Spelling == Spelling.Python)
+            return ExitCode.BadInput;
         bool takesSolver = line.CommandResult.Command.Options.Contains(SolverOptions.Command);
         if (takesSolver && line.UnmatchedTokens.Any(word => word.Contains("{}", StringComparison.Ordinal)))
         {

@@ -29,7 +29,7 @@ internal static class Typed
                 }
                 catch (InputException error)
                 {
-                    given.AddError($"{name}: {error.Message}");
+                    given.AddError($"{Setting.Of(name)}: {error.Message}");
                     return default;
                 }
             },

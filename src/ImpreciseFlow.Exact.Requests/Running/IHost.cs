@@ -18,6 +18,9 @@ internal interface IHost
 
     string WhyStopped { get; }
 
+    /// <summary>Refuses something that needs a machine, if there is none.</summary>
+    void RequireMachine(string what);
+
     void Begin(TimeSpan? timeout);
 
     /// <summary>What the request is doing, for a sign of progress.</summary>

@@ -6,6 +6,7 @@ namespace ImpreciseFlow.Exact.Requests.Running;
 internal sealed class MemoryHost(IReadOnlyDictionary<string, byte[]> inputs) : IHost
 {
     private readonly List<string> said = [];
+    private bool hasRefused;
 
     public MemoryStorage Files { get; } = new(inputs);
 
@@ -21,9 +22,18 @@ internal sealed class MemoryHost(IReadOnlyDictionary<string, byte[]> inputs) : I
 
     public bool HasMachine => false;
 
+    /// <summary>Whether the request was refused for what a machine might have given it.</summary>
+    public bool HasLackedMachine => hasRefused || Files.HasLackedFile;
+
     public bool ShowsColour => false;
 
     public string WhyStopped => "undecided: stopped.";
+
+    public void RequireMachine(string what)
+    {
+        hasRefused = true;
+        throw new InputException($"{what} needs a machine of its own. Run it on the command line.");
+    }
 
     public void Begin(TimeSpan? timeout)
     {

@@ -7,6 +7,8 @@ internal sealed class MemoryStorage(IReadOnlyDictionary<string, byte[]> inputs) 
 
     public IReadOnlyDictionary<string, byte[]> Written => written;
 
+    public bool HasLackedFile { get; private set; }
+
     public Stream Input => Stream.Null;
 
     public MemoryStream Printed { get; } = new();
@@ -17,13 +19,13 @@ internal sealed class MemoryStorage(IReadOnlyDictionary<string, byte[]> inputs) 
 
     public FileIdentity OutputIdentity => new(0, 1, null);
 
-    public FileIdentity Identify(string path) => FileIdentity.Named(path);
+    /// <summary>A full path means the disk, for a result as much as for an input.</summary>
+    public FileIdentity Identify(string path) =>
+        Path.IsPathRooted(path) && !Exists(path) ? throw Lacking(path) : FileIdentity.Named(path);
 
     public bool Exists(string path) => inputs.ContainsKey(path);
 
-    public byte[] Read(string path) =>
-        inputs.GetValueOrDefault(path)
-        ?? throw new InputException($"{path}: no input has this name. Give it with the request.");
+    public byte[] Read(string path) => inputs.GetValueOrDefault(path) ?? throw Lacking(path);
 
     public void Write(string path, Action<Stream> write)
     {
@@ -37,5 +39,11 @@ internal sealed class MemoryStorage(IReadOnlyDictionary<string, byte[]> inputs) 
     public void MakeFolder(string path)
     {
         // A folder is only the beginning of some names.
+    }
+
+    private InputException Lacking(string path)
+    {
+        HasLackedFile = true;
+        return new($"{path}: no input has this name. Give it with the request.");
     }
 }

@@ -65,6 +65,9 @@ internal sealed class Setting(string name, bool isSwitch = false)
 
     private string Keyword => name.Replace('-', '_');
 
+    /// <summary>The setting of any option, such as <c>--tolerance</c>.</summary>
+    public static Setting Of(string option) => new(option.TrimStart('-'));
+
     /// <summary>Does some work in which all settings are spelt so, on its other threads too.</summary>
     public static T Spelt<T>(Spelling spelling, Func<T> work)
     {

@@ -1,4 +1,5 @@
 """Finds the iflow program and runs it."""
+import io
 import json
 import os
 import shutil
@@ -6,15 +7,21 @@ import subprocess
 import tempfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from importlib import metadata
 from pathlib import Path
 from typing import Any, BinaryIO
 from urllib.parse import unquote, urlparse
 
+from ._resident import Part, exchange
+
 # A file's bytes, or what writes them. A large array goes straight from its own memory.
 File = bytes | Callable[[BinaryIO], object]
 
 PACKAGES = Path(__file__).resolve().parent.parent
+
+# The program refuses a longer file, in its own words.
+MOST_BYTES_PIPED = 1 << 30
 
 
 class Error(Exception):
@@ -52,7 +59,13 @@ def candidates() -> Iterator[str]:
 
 
 def find() -> str:
-    if named := os.environ.get("IFLOW"):
+    return found_by(os.environ.get("IFLOW"), os.environ.get("PATH"))
+
+
+@cache
+def found_by(named: str | None, _path: str | None) -> str:
+    """Looking takes longer than a verdict, so it is done again only if one of the two variables changes."""
+    if named:
         if found := shutil.which(named):
             return os.path.abspath(found)
         raise Error(f"IFLOW is {named!r}, which is no program. "
@@ -103,16 +116,52 @@ def folder_of(files: Mapping[str, File]) -> Iterator[Path]:
 
 
 def output(arguments: list[str], folder: Path) -> str:
+    """Runs a command in a process of its own."""
     command = [find(), *arguments]
-    run = subprocess.run(command, cwd=folder, env=environment(), stdin=subprocess.DEVNULL,
-                         capture_output=True, encoding="utf-8")
-    if run.returncode not in (0, 1, 3) or not run.stdout:
-        raise complaint(run.stderr or f"iflow ended with the code {run.returncode}, and said nothing.")
-    return run.stdout
+    try:
+        run = subprocess.run(command, cwd=folder, env=environment(), stdin=subprocess.DEVNULL,
+                             capture_output=True, encoding="utf-8")
+    except (OSError, ValueError) as error:
+        raise Error(f"iflow could not be run: {error}. Check the keywords' values.") from error
+    return checked(run.returncode, run.stdout, run.stderr)
+
+
+def checked(code: int, printed: str, said: str) -> str:
+    if code not in (0, 1, 3) or not printed:
+        raise complaint(said or f"iflow ended with the code {code}, and said nothing.")
+    return printed
+
+
+def in_memory(content: File) -> Part:
+    if isinstance(content, bytes):
+        return content
+    stream = io.BytesIO()
+    content(stream)
+    return stream.getbuffer()
+
+
+def run(arguments: list[str], files: Mapping[str, File], wanted: str) -> tuple[str, str]:
+    """What a command prints, and the one file that it writes.
+
+    The resident program has no disk and no clock, and starts no other. What needs those gets a process of its own.
+    """
+    words = "\0".join(arguments)
+    parts = [part for name, content in files.items() for part in (name.encode(), in_memory(content))]
+    if words.count("\0") < len(arguments) and all(len(part) <= MOST_BYTES_PIPED for part in parts):
+        reply = exchange(find(), [words.encode(errors="replace"), *parts])
+        if reply and reply[3::2] in ([], [wanted.encode()]):
+            printed = checked(reply[0][0], reply[1].decode(), reply[2].decode())
+            return printed, reply[4].decode()
+    with folder_of(files) as folder:
+        return output(arguments, folder), (folder / wanted).read_text(encoding="utf-8")
 
 
 def call(arguments: list[str], files: Mapping[str, File]) -> tuple[dict[str, Any], str]:
     """Runs a command on files by their names, and gives its answer as JSON and in words."""
-    with folder_of(files) as folder:
-        document = json.loads(output([*arguments, "--json", "--text=words"], folder))
-        return document, (folder / "words").read_text(encoding="utf-8").rstrip()
+    printed, words = run([*arguments, "--json", "--text=words"], files, "words")
+    return json.loads(printed), words.rstrip()
+
+
+def page(arguments: list[str], files: Mapping[str, File]) -> str:
+    """The command's report, as HTML."""
+    return run([*arguments, "--report=page.html"], files, "page.html")[1]
