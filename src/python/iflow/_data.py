@@ -1,4 +1,5 @@
 """Writes users' objects as the program's files. It imports none of their libraries, and rounds nothing."""
+import io
 import json
 import math
 import operator
@@ -9,7 +10,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any, BinaryIO, cast
 
-from ._program import Error, File, write
+from ._program import MOST_BYTES_PIPED, Error, File, write
 
 LINPROG_STATUSES = {2: "infeasible", 3: "unbounded"}
 
@@ -54,7 +55,8 @@ def as_npy(array: Any) -> File | None:
 
 def npy(kind: str, shape: tuple[int, ...], data: bytes | memoryview) -> File:
     header = f"{{'descr': '{kind}', 'fortran_order': False, 'shape': {shape}}}\n".encode()
-    return lambda stream: stream.writelines([b"\x93NUMPY\1\0", struct.pack("<H", len(header)), header, data])
+    parts = [b"\x93NUMPY\1\0", struct.pack("<H", len(header)), header, data]
+    return b"".join(parts) if len(data) <= MOST_BYTES_PIPED else lambda stream: stream.writelines(parts)
 
 
 def npz(files: dict[str, File]) -> File:
@@ -64,7 +66,11 @@ def npz(files: dict[str, File]) -> File:
                 with archive.open(name + ".npy", "w") as entry:
                     write(content, cast(BinaryIO, entry))
 
-    return write_archive
+    if not all(isinstance(content, bytes) for content in files.values()):
+        return write_archive
+    in_memory = io.BytesIO()
+    write_archive(in_memory)
+    return in_memory.getvalue()
 
 
 def arrays_file(arrays: dict[str, Any]) -> File:

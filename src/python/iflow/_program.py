@@ -1,5 +1,4 @@
 """Finds the iflow program and runs it."""
-import io
 import json
 import os
 import shutil
@@ -13,15 +12,15 @@ from pathlib import Path
 from typing import Any, BinaryIO
 from urllib.parse import unquote, urlparse
 
-from ._resident import Part, exchange
+from ._resident import exchange
 
 # A file's bytes, or what writes them. A large array goes straight from its own memory.
 File = bytes | Callable[[BinaryIO], object]
 
 PACKAGES = Path(__file__).resolve().parent.parent
 
-# The program refuses a longer file, in its own words.
-MOST_BYTES_PIPED = 1 << 30
+# Beyond this, a file on the disk is as quick, and a process of its own gives its memory back.
+MOST_BYTES_PIPED = 1 << 20
 
 
 class Error(Exception):
@@ -132,22 +131,16 @@ def checked(code: int, printed: str, said: str) -> str:
     return printed
 
 
-def in_memory(content: File) -> Part:
-    if isinstance(content, bytes):
-        return content
-    stream = io.BytesIO()
-    content(stream)
-    return stream.getbuffer()
-
-
 def run(arguments: list[str], files: Mapping[str, File], wanted: str) -> tuple[str, str]:
     """What a command prints, and the one file that it writes.
 
-    The resident program has no disk and no clock, and starts no other. What needs those gets a process of its own.
+    The resident program has no disk and no clock, and starts no other. What needs those, or is large, gets a process
+    of its own.
     """
     words = "\0".join(arguments)
-    parts = [part for name, content in files.items() for part in (name.encode(), in_memory(content))]
-    if words.count("\0") < len(arguments) and all(len(part) <= MOST_BYTES_PIPED for part in parts):
+    small = {name: file for name, file in files.items() if isinstance(file, bytes) and len(file) <= MOST_BYTES_PIPED}
+    if len(small) == len(files) and words.count("\0") < len(arguments):
+        parts = [part for name, file in small.items() for part in (name.encode(), file)]
         reply = exchange(find(), [words.encode(errors="replace"), *parts])
         if reply and reply[3::2] in ([], [wanted.encode()]):
             printed = checked(reply[0][0], reply[1].decode(), reply[2].decode())

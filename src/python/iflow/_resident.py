@@ -12,10 +12,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import IO, cast
 
-Part = bytes | memoryview
-
-# A process that has been sent more is not kept, so that its memory goes back to the system.
-MOST_BYTES_KEPT = 1 << 22
 MOST_IDLE = os.cpu_count() or 1
 
 
@@ -36,17 +32,9 @@ class Resident:
             self._output = cast(IO[bytes], self._process.stdout)
             running.add(self)
 
-    def exchange(self, parts: Sequence[Part]) -> list[bytes]:
-        pending = bytearray(struct.pack("<i", len(parts)))
-        for part in parts:
-            pending += struct.pack("<i", len(part))
-            if len(part) < 1 << 16:
-                pending += part
-            else:
-                self._write(pending)
-                self._write(part)
-                pending = bytearray()
-        self._write(pending)
+    def exchange(self, parts: Sequence[bytes]) -> list[bytes]:
+        sized = (piece for part in parts for piece in (struct.pack("<i", len(part)), part))
+        self._write(b"".join([struct.pack("<i", len(parts)), *sized]))
         return [self._read(self._number()) for _ in range(self._number())]
 
     def stop(self) -> None:
@@ -64,7 +52,7 @@ class Resident:
         self._output.close()
         running.discard(self)
 
-    def _write(self, content: Part | bytearray) -> None:
+    def _write(self, content: bytes) -> None:
         rest = memoryview(content)
         try:
             while rest:
@@ -91,7 +79,7 @@ running: set[Resident] = set()
 idle: list[Resident] = []
 
 
-def exchange(program: str, parts: Sequence[Part]) -> list[bytes]:
+def exchange(program: str, parts: Sequence[bytes]) -> list[bytes]:
     """The reply. It is empty if the request needs a process of its own, which also shows why one has died."""
     try:
         resident = take(program)
@@ -106,7 +94,7 @@ def exchange(program: str, parts: Sequence[Part]) -> list[bytes]:
         # Its reply would be taken for that of the next call.
         resident.stop()
         raise
-    if sum(map(len, parts)) > MOST_BYTES_KEPT or len(idle) >= MOST_IDLE:
+    if len(idle) >= MOST_IDLE:
         resident.stop()
     else:
         idle.append(resident)
