@@ -170,10 +170,14 @@ public class ToleranceTests : Sandbox
     }
 
     [Theory]
-    [InlineData("a 1 2 0 1 1", "Raise a capacity")]
-    [InlineData("a 2 1 0 1 1", "No arc")]
-    public void A_capacity_is_advised_only_where_an_arc_crosses(string arc, string advice) =>
-        Assert.Contains(advice, Iflow("solve", Save($"p min 2 1\nn 1 5\nn 2 -5\n{arc}")).Expect(1).Output);
+    [InlineData("a 1 2 0 1 1", true)]
+    [InlineData("a 2 1 0 1 1", false)]
+    public void A_capacity_is_advised_only_where_an_arc_crosses(string arc, bool isAdvised)
+    {
+        string problem = Save($"p imin 2 1\nn 1 5\nn 2 -5\n{arc} 1");
+        Assert.Equal(isAdvised, Iflow("solve", problem).Expect(1).Output.Contains("the capacity of arc 1"));
+        Assert.Contains(isAdvised ? "Raise a capacity" : "No arc", Iflow("frontier", problem).Output);
+    }
 
     [Theory]
     [InlineData("solve", "-3", true)]
