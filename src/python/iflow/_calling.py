@@ -93,6 +93,12 @@ def as_written(answer: Any) -> Any:
     return nested(answer)
 
 
+def dual_values(returned: Any) -> dict[str, Any]:
+    """The u and v of POT's (plan, log), if they are there."""
+    log = returned[-1] if isinstance(returned, tuple) and returned else None
+    return {name: nested(log[name]) for name in ("u", "v") if isinstance(log, Mapping) and name in log}
+
+
 @dataclass(frozen=True)
 class Signature:
     """How the function is called."""
@@ -100,6 +106,7 @@ class Signature:
     multigraph: bool
     maximize: bool
     answer_as: str | None
+    duals: bool = False
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -155,7 +162,8 @@ class Signature:
         else:
             arguments = (self.graph(network), *network.terminals)
         try:
-            answer, totals = unwrapped(function(*arguments))
+            returned = function(*arguments)
+            answer, totals = unwrapped(returned)
         except Exception as error:
             if not (status := status_of(error)):
                 raise
@@ -170,9 +178,10 @@ class Signature:
         if network is not None and self.form == "dimacs":
             lines = [f"f {arc[0] + 1} {arc[1] + 1} {flow}" for arc, flow in zip(network.arcs, written)]
             return "\n".join([f"s {next(iter(totals.values()), 'optimal')}", *lines])
-        if network is None and not totals:
+        duals = dual_values(returned) if self.duals else {}
+        if network is None and not totals and not duals:
             return json.dumps(written)
-        return json.dumps({"flows": written, **{name: printed(total) for name, total in totals.items()}})
+        return json.dumps({"flows": written, **{name: printed(total) for name, total in totals.items()}, **duals})
 
     def flows(self, answer: Any, network: Network) -> list[Any]:
         """In the order of the arcs."""

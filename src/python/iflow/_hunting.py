@@ -2,7 +2,7 @@
 import json
 import os
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -67,11 +67,10 @@ def hunt(function: Callable[..., Any], shape: str | None = None, count: int = 1,
     function(a, b, M) with shape="transport"; or function(M) with shape="assignment".
     It returns an answer that the verifying functions take, or only a total.
     It returns None for an infeasible problem, or raises as networkx and SciPy do. NotImplementedError declines.
+    With duals=True, a function of a matrix returns POT's (plan, log), whose u and v must prove the optimum.
     An undecided hunt is an Error.
     """
-    without = options.pop("without", None) or []
-    never = ["lower-bounds"] if multigraph else ["lower-bounds", "parallel-arcs"]
-    never += [without] if isinstance(without, str) else without
+    never = never_sent(options.pop("without", None), multigraph)
     run = Run(function, shape, multigraph, {"shrink_seconds": 3, **options})
     run.settings.update(count=count, seconds=seconds, without=never)
     with tempfile.TemporaryDirectory(prefix="iflow-") as folder:
@@ -81,6 +80,12 @@ def hunt(function: Callable[..., Any], shape: str | None = None, count: int = 1,
                         f"{document['declined']} were declined, "
                         f"and {document['undecided']} could not be judged. {run.errors}".strip())
         return cases_of(run, [Path(folder, found["folder"]) for found in document["cases"]], out)
+
+
+def never_sent(without: str | Iterable[str] | None, multigraph: bool) -> list[str]:
+    """What the user refuses, and what a graph cannot hold."""
+    never = ["lower-bounds"] if multigraph else ["lower-bounds", "parallel-arcs"]
+    return [*never, without] if without and isinstance(without, str) else [*never, *(without or [])]
 
 
 def cases_of(run: Run, folders: list[Path], out: str | os.PathLike[str] | None) -> list[Case]:

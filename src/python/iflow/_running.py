@@ -17,17 +17,19 @@ from ._threads import LOST_THREADS, stop_openmp
 
 
 class Run:
-    """One hunt or audit. Its cases are in `cases` under the folder."""
+    """One hunt, audit or shrinking. It reads its `files` in the folder, and its cases are in `cases` there."""
 
     def __init__(self, function: Callable[..., Any], shape: str | None, multigraph: bool,
                  options: dict[str, Any]) -> None:
-        self.signature = Signature(shape, multigraph, bool(options.get("maximize")), options.get("answer_as"))
+        self.signature = Signature(shape, multigraph, bool(options.get("maximize")), options.get("answer_as"),
+                                   bool(options.get("duals")))
         require_means(function, self.signature)
         self.name = getattr(function, "__name__", "").strip("<>") or "function"
         self.settings = {"solver_name": self.name, "solver_timeout": 1, **options}
         self.settings.update(shape=shape, send=self.signature.form)
         if shape == "assignment":
             self.settings.setdefault("count_from", 0)
+        self.files: list[str] = []
         self.errors = ""
         self._function = function
         self._has_lost_threads = False
@@ -48,8 +50,8 @@ class Run:
         output = folder / "result.json"
         errors = folder / "errors.txt"
         address = str(folder / "s")
-        line = [find(), command, "--resident", "--solver", relay_command(address), "--out=cases", "--json"]
-        line += flags(self.settings)
+        line = [find(), command, *self.files, "--resident", "--solver", relay_command(address)]
+        line += ["--out=cases", "--json", *flags(self.settings)]
         Path(address).unlink(missing_ok=True)
         self._is_openmp_stopped = stop_openmp()
         with socket.socket(socket.AF_UNIX) as listener, output.open("wb") as stdout, errors.open("wb") as stderr:
@@ -84,6 +86,9 @@ class Run:
     def _complaint(self) -> Error:
         """The program's advice on what to print is for an adapter, and no use to a function's author."""
         reason, _, advice = str(complaint(self.errors)).partition(" It must print ")
+        if reason.startswith("the solver prints no dual values"):
+            return Error("the function returns no dual values. "
+                         'Have it return (plan, {"u": u, "v": v}), as POT does with log=True; or leave out duals.')
         if not advice.startswith("a line 'end'"):
             return Error(reason)
         if self._has_lost_threads:
@@ -97,6 +102,8 @@ def require_means(function: Any, signature: Signature) -> None:
     if not hasattr(os, "fork"):
         raise Error("hunting a function needs fork, which this system lacks. "
                     "Use WSL, or run 'iflow hunt --resident' with an adapter.")
+    if signature.duals and signature.form != "matrix":
+        raise Error('duals=True is for a function of a matrix. Give shape="transport" or "assignment".')
     library = "networkx" if "graph" in signature.names else "numpy"
     if util.find_spec(library):
         # Imported once here, and not in each fork.
