@@ -94,7 +94,9 @@ def as_written(answer: Any) -> Any:
 
 
 def dual_values(returned: Any) -> dict[str, Any]:
-    """The u and v of POT's (plan, log), if they are there."""
+    """The u and v of POT's (plan, log) or its result, if they are there."""
+    if hasattr(returned, "value_linear"):
+        return dict(zip(("u", "v"), map(nested, returned.potentials or ())))
     log = returned[-1] if isinstance(returned, tuple) and returned else None
     return {name: nested(log[name]) for name in ("u", "v") if isinstance(log, Mapping) and name in log}
 

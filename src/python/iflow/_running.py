@@ -15,6 +15,11 @@ from ._forking import keeps_computing, relay_command, serve
 from ._program import Error, complaint, environment, find, flags
 from ._threads import LOST_THREADS, stop_openmp
 
+UNFIT_INPUTS: dict[str | None, str] = {
+    "transport": "the masses do not balance. If they are only rounded, give a tolerance, such as 1e-12.",
+    "max-flow": "a maximum flow needs edges that each have a capacity, and nodes without a demand. Change the graph.",
+}
+
 
 class Run:
     """One hunt, audit or shrinking. It reads its `files` in the folder, and its cases are in `cases` there."""
@@ -89,6 +94,8 @@ class Run:
         if reason.startswith("the solver prints no dual values"):
             return Error("the function returns no dual values. "
                          'Have it return (plan, {"u": u, "v": v}), as POT does with log=True; or leave out duals.')
+        if "holds only problems of the shape" in reason and self.signature.shape in UNFIT_INPUTS:
+            return Error(UNFIT_INPUTS[self.signature.shape])
         if not advice.startswith("a line 'end'"):
             return Error(reason)
         if self._has_lost_threads:
