@@ -46,6 +46,7 @@ def test_it_survives_and_shrinks_what_ends_the_interpreter(fault, failure, words
     [case] = iflow.hunt(faulty, shrink_seconds=60, **SMALL)
     assert (case.failure, len(case.arguments[0].edges)) == (failure, 3)
     assert words in str(case)
+    iflow._resident.stop_idle()
     with pytest.raises(ChildProcessError):
         os.waitpid(-1, os.WNOHANG)
 
