@@ -72,7 +72,8 @@ internal static class ScopeOptions
     {
         List<int> found = [];
         string[] pieces = text?.Split(',') ?? [];
-        for (int start = 0; start < pieces.Length; )
+        int start = 0;
+        while (start < pieces.Length)
         {
             int? Find(int end) => find(string.Join(',', pieces[start..end]).Trim());
             int end = Enumerable.Range(start + 1, pieces.Length - start).LastOrDefault(end => Find(end) is not null);

@@ -30,12 +30,9 @@ internal sealed record Scene(
         {
             if (Arcs.Length == Network.ArcCount && Nodes.Length == Network.NodeCount)
                 return "";
-            string which = (MarkedArcs.Count, MarkedNodes.Count) switch
-            {
-                (> 0, _) => "the marked ones first, then some that adjoin them",
-                (_, > 0) => "some at the marked nodes",
-                _ => "the largest flows that adjoin one another",
-            };
+            string unmarked =
+                MarkedNodes.Count > 0 ? "some at the marked nodes" : "the largest flows that adjoin one another";
+            string which = MarkedArcs.Count > 0 ? "the marked ones first, then some that adjoin them" : unmarked;
             int own = Arcs.Count(arc => arc < Network.OwnArcs);
             return $" Only {own} of {Network.OwnArcs} arcs are drawn: {which}.";
         }
