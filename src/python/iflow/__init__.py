@@ -7,10 +7,14 @@ from . import strategies
 from ._auditing import Audit, audit
 from ._hunting import Case, hunt
 from ._program import Error
+from ._results import AssignmentSolution, Comparison, Explanation, Judgement, Solution, TransportSolution
 from ._shrinking import shrink
-from ._verifying import Judgement, Solution, solve, verify, verify_assignment, verify_transport
+from ._verifying import (compare, explain, solve, solve_assignment, solve_transport, verify, verify_assignment,
+                         verify_transport)
 
 __all__ = [
-    "Audit", "Case", "Error", "Judgement", "Solution",
-    "audit", "hunt", "shrink", "solve", "strategies", "verify", "verify_assignment", "verify_transport",
+    "AssignmentSolution", "Audit", "Case", "Comparison", "Error", "Explanation", "Judgement", "Solution",
+    "TransportSolution",
+    "audit", "compare", "explain", "hunt", "shrink", "solve", "solve_assignment", "solve_transport", "strategies",
+    "verify", "verify_assignment", "verify_transport",
 ]

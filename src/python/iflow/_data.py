@@ -1,4 +1,5 @@
 """Writes users' objects as the program's files. It imports none of their libraries, and rounds nothing."""
+import csv
 import io
 import json
 import math
@@ -6,7 +7,7 @@ import operator
 import struct
 import unicodedata
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, BinaryIO, cast
 
@@ -32,8 +33,55 @@ def nested(value: Any) -> Any:
         labels = {side: [label(name) for name in getattr(value, side)] for side in sides}
         return {**labels, "data": nested(value.to_numpy(dtype=object))}
     value = value.tolist() if hasattr(value, "tolist") else value
-    is_list = isinstance(value, Sequence) and not isinstance(value, (str, bytes))
-    return [nested(item) for item in value] if is_list else exact(value)
+    if isinstance(value, Sequence) and not isinstance(value, (str, bytes)):
+        return [nested(item) for item in value]
+    return None if is_missing(value) else exact(value)
+
+
+def is_missing(value: Any) -> bool:
+    return value is None or type(value).__name__ == "NAType"
+
+
+def is_scalar(value: Any) -> bool:
+    return hasattr(value, "__float__") and getattr(value, "ndim", 0) == 0
+
+
+def is_array(value: Any) -> bool:
+    return isinstance(value, (list, tuple, range)) or getattr(value, "ndim", 0) > 0
+
+
+def is_frame(value: Any) -> bool:
+    return hasattr(value, "iloc") and value.ndim == 2
+
+
+def is_series(value: Any) -> bool:
+    return hasattr(value, "iloc") and value.ndim == 1
+
+
+def amount(text: str) -> int | Fraction:
+    return Fraction(text) if "/" in text or "." in text else int(text)
+
+
+def cell(value: Any) -> str:
+    """A name, a number or an imprecise cost, as a table has it."""
+    if isinstance(value, (list, tuple)):
+        return f"({', '.join(map(cell, value))})"
+    if is_array(value):
+        return cell(value.tolist())
+    return "" if is_missing(value) or value != value else label(exact(value))
+
+
+def table_file(rows: Iterable[Iterable[Any]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows(map(cell, row) for row in rows)
+    return text.getvalue().encode()
+
+
+def frame_file(frame: Any) -> bytes:
+    """An index that has a name is a column too."""
+    if any(name is not None and name not in frame.columns for name in frame.index.names):
+        frame = frame.reset_index()
+    return table_file([frame.columns, *frame.itertuples(index=False, name=None)])
 
 
 def label(name: Any) -> str:
@@ -103,7 +151,7 @@ def with_gaps(matrix: Any) -> Any:
 def unwrapped(answer: Any) -> tuple[Any, dict[str, Any]]:
     """The flow or a status, and any total by its name.
 
-    The answer may be None, SciPy's result, networkx's pairs or POT's (plan, log).
+    The answer may be None, SciPy's result, networkx's pairs, or POT's result or (plan, log).
     """
     if answer is None:
         return "infeasible", {}
@@ -111,11 +159,13 @@ def unwrapped(answer: Any) -> tuple[Any, dict[str, Any]]:
         if not answer.success and answer.status not in LINPROG_STATUSES:
             raise Error(f"SciPy reached no conclusion, so there is nothing to judge: {answer.message}")
         return (answer.x, {"fun": answer.fun}) if answer.success else (LINPROG_STATUSES[answer.status], {})
+    if hasattr(answer, "value_linear"):
+        return unwrapped((answer.plan, {"cost": answer.value_linear}))
     if isinstance(answer, tuple) and len(answer) == 2 and isinstance(answer[1], Mapping):
         first, second = answer
         if not hasattr(first, "__len__"):
             return second, {"total": first}
-        return first, {} if second.get("cost") is None else {"total_cost": second["cost"]}
+        return unwrapped(first)[0], {} if second.get("cost") is None else {"total_cost": second["cost"]}
     return answer.toarray() if hasattr(answer, "toarray") else answer, {}
 
 
@@ -129,17 +179,3 @@ def float_bytes(number: Any) -> int | None:
 def printed(total: Any) -> str | None:
     """A float goes as a decimal with all its digits, so that the program allows for a sum's rounding and no more."""
     return f"{float(total):#.17g}" if float_bytes(total) else exact(total)
-
-
-def answer_file(flows: Any, totals: dict[str, Any]) -> File:
-    if isinstance(flows, str):
-        return as_json({"status": flows})
-    packed = as_npy(flows)
-    if packed and not totals:
-        return packed
-    if packed and all(isinstance(total, float) and math.isfinite(total) for total in totals.values()):
-        packed_totals = {name: npy("<f8", (), struct.pack("<d", total)) for name, total in totals.items()}
-        return npz({"flows": packed, **packed_totals})
-    listed = flows if isinstance(flows, dict) else nested(flows)
-    precision = {"dtype": "float32"} if any(float_bytes(total) in (2, 4) for total in totals.values()) else {}
-    return as_json({"flows": listed, **{name: printed(total) for name, total in totals.items()}, **precision})

@@ -1,9 +1,9 @@
 """Writes a networkx graph and its flow as the program's files, under names that tell the nodes apart."""
+import math
 from collections.abc import Hashable, Mapping
-from fractions import Fraction
 from typing import Any
 
-from ._data import as_json, exact, label
+from ._data import amount, as_json, exact, is_scalar, label
 from ._program import Error
 
 ATTRIBUTES = ("weight", "capacity", "demand")
@@ -14,17 +14,24 @@ class Graph:
     """A networkx graph, with a distinct name for each node and its edges in one order."""
 
     def __init__(self, graph: Any) -> None:
-        if not hasattr(graph, "is_multigraph"):
-            raise Error(f"a networkx graph is needed here, and not a {type(graph).__name__}. "
-                        "For matrices, there are verify_assignment and verify_transport.")
         self.graph = graph
         self.edges: list[tuple[Hashable, ...]] = list(graph.edges)
         names = [label(node) for node in graph]
         if len(set(names) - {""}) < len(names):
             names = [f"{name} #{index}".strip() for index, name in enumerate(names)]
-        self.names = dict(zip(graph, names))
+        self.names: dict[Any, str] = dict(zip(graph, names))
         keys = dict.fromkeys(key for edge in self.edges for key in edge[2:])
         self.keys = {key: f"#{index}" for index, key in enumerate(keys)}
+        self.forbidden: set[tuple[Hashable, ...]] = set()
+
+    def forbid(self, attribute: Any, maximize: bool) -> None:
+        """As in a matrix, the infinity that no optimum would take forbids an edge."""
+        worst = -math.inf if maximize else math.inf
+        weights = {edge: self.graph.edges[edge].get(attribute) for edge in self.edges}
+        self.forbidden = {edge for edge, value in weights.items() if is_scalar(value) and value == worst}
+
+    def leave_out_forbidden(self) -> None:
+        self.edges = [edge for edge in self.edges if edge not in self.forbidden]
 
     def file(self, chosen: Mapping[str, Any]) -> bytes:
         """`chosen` has the attribute that stands for weight, capacity or demand, or None for none."""
@@ -47,6 +54,9 @@ class Graph:
 
         nodes = [{**numbers(self.graph.nodes[node]), "id": name} for node, name in self.names.items()]
         edges = [{**numbers(self.graph.edges[edge]), **dict(zip(RESERVED[1:], self.path(edge)))} for edge in self.edges]
+        for edge, record in zip(self.edges, edges):
+            if edge in self.forbidden:
+                record.update(weight="0", capacity="0")
         return as_json({"directed": self.graph.is_directed(), "multigraph": True, "nodes": nodes, "edges": edges})
 
     def path(self, edge: tuple[Hashable, ...]) -> list[str]:
@@ -62,19 +72,20 @@ class Graph:
         if not isinstance(flow, Mapping):
             return flow
         amounts: dict[str, Any] = {name: {} for name in self.names.values()}
-        for edge, amount in leaves(flow, ()):
+        for edge, value in leaves(flow, ()):
             if len(edge) != len(self.edges[0] if self.edges else edge):
                 raise Error(f"the flow has an amount for {edge!r}, which is no edge. "
                             "In a multigraph, give each edge's key too.")
             *way, last = self.path(edge)
-            descend(amounts, way)[last] = exact(amount)
+            descend(amounts, way)[last] = exact(value)
         return amounts or []
 
     def as_dictionary(self, flows: list[str]) -> dict[Any, Any]:
         """As networkx returns it."""
         flow: dict[Any, Any] = {node: {} for node in self.graph}
-        for (*way, last), amount in zip(self.edges, map(Fraction, flows)):
-            descend(flow, way)[last] = amount.numerator if amount.denominator == 1 else amount
+        amounts = dict(zip(self.edges, map(amount, flows)))
+        for *way, last in self.graph.edges:
+            descend(flow, way)[last] = amounts.get((*way, last), 0)
         return flow
 
 

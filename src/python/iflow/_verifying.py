@@ -1,125 +1,168 @@
-"""Solving and verifying, and their results."""
+"""The calls that solve, verify, explain and compare."""
 import os
-import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from typing import Any
 
-from ._data import answer_file, arrays_file, as_json, matrix_file, nested, unwrapped, with_gaps
-from ._graphs import ATTRIBUTES, Graph
-from ._program import Error, File, call, flags
+from ._assignments import AssignmentProblem
+from ._data import is_frame, is_scalar
+from ._matrices import TransportProblem
+from ._modelers import model_of
+from ._models import OWN, ModelProblem
+from ._problems import FileProblem, FrameProblem, GraphProblem, Problem
+from ._program import Error
+from ._results import AssignmentSolution, Comparison, Explanation, Judgement, Solution, TransportSolution
 
-# With imprecise costs a value is a polynomial in π: its coefficients, the lowest degree first.
-Value = Fraction | tuple[Fraction, ...]
-Answer = tuple[dict[str, Any], str]
-
-
-class Result:
-    """`document` is the program's JSON, and str() its answer in words."""
-
-    def __init__(self, answer: Answer) -> None:
-        self.document, self._text = answer
-
-    def __str__(self) -> str:
-        return self._text
-
-    def _value(self, key: str) -> Value | None:
-        if key not in self.document:
-            return None
-        terms = tuple(map(Fraction, self.document[key]))
-        return terms if any(terms[1:]) else (*terms, Fraction())[0]
+Number = float | Fraction | str
 
 
-class Solution(Result):
-    """`status` is optimal, infeasible or unbounded. Only an optimum has a `cost` and a `flow`."""
+def solve(graph: Any, *, maximize: bool = False, **options: Any) -> Solution:
+    """The exact optimum, as `.status`, `.cost` and `.flow`.
 
-    def __init__(self, answer: Answer, graph: Graph) -> None:
-        super().__init__(answer)
-        self.status: str = self.document["status"]
-        self.cost = self._value("objective")
-        self.flow = graph.as_dictionary(self.document["flows"]) if self.status == "optimal" else None
-
-    def __repr__(self) -> str:
-        return f"<Solution: {self.status}{'' if self.cost is None else f', cost {self.cost}'}>"
-
-
-class Judgement(Result):
-    """True if the `verdict` is verified or close.
-
-    For a graph, `cycle` has the edges that improve it, each with 1 for more or -1 for less.
+    `graph` is a networkx graph, a path, a frame with a row for each arc, or a model of PuLP, Pyomo or highspy.
+    For a graph, `weight=`, `capacity=` and `demand=` name other attributes, or None.
+    For a frame, `nodes=` is a frame of nodes and their supplies, or `supply=` a dictionary.
     """
-
-    def __init__(self, answer: Answer, edges: list[Any]) -> None:
-        super().__init__(answer)
-        self.verdict: str = self.document["verdict"]
-        self.gap = Fraction() if self.verdict == "verified" else self._value("gap")
-        self.optimum = self._value("optimum")
-        own_arcs = [arc for arc in self.document.get("cycle", []) if abs(arc) <= len(edges)]
-        self.cycle = [(edges[abs(arc) - 1], 1 if arc > 0 else -1) for arc in own_arcs]
-
-    def __bool__(self) -> bool:
-        is_yes = self.verdict in ("verified", "close")
-        # pytest cuts a repr short, but shows all that a failed test printed.
-        if not is_yes and "PYTEST_CURRENT_TEST" in os.environ:
-            print(self, file=sys.stderr)
-        return is_yes
-
-    def __repr__(self) -> str:
-        gap = f"; gap {self.gap}" if self.gap and len(str(self.gap)) < 20 else ""
-        return f"<{self.verdict.capitalize()}: {self.document['reason']}{gap}>"
+    with taking("the problem"):
+        problem = problem_of(graph, {"maximize": maximize, **options}, is_answered=False)
+        arguments = problem.arguments("solve")
+    return Solution(problem, arguments)
 
 
-def solve(graph: Any, **options: Any) -> Solution:
-    """The exact optimum of a networkx graph. `weight=`, `capacity=` and `demand=` name other attributes, or None."""
-    named = Graph(graph)
-    file, others = graph_file(named, options)
-    return Solution(call(["solve", "graph", *flags(others)], {"graph": file}), named)
+def solve_transport(a: Any, b: Any, M: Any, *, maximize: bool = False, **options: Any) -> TransportSolution:
+    """The exact optimum for the supplies `a`, the demands `b` and the costs `M`, as `.cost` and `.plan`.
 
-
-def verify(graph: Any, flow: Any, **options: Any) -> Judgement:
-    """Judges networkx's flow or pair; a list in the order of the edges; SciPy's result; or None, for infeasible."""
-    named = Graph(graph)
-    file, others = graph_file(named, options)
-    flows, totals = unwrapped(flow)
-    if getattr(flows, "ndim", None) == 2 and not hasattr(flows, "index"):
-        # networkx orders a matrix as the graph orders its nodes.
-        others = {"node_ids": "positions", **others}
-    return judge({"graph": file, "flow": answer_file(named.named(flows), totals)}, others, named.edges)
-
-
-def verify_transport(a: Any, b: Any, M: Any, plan: Any, **options: Any) -> Judgement:
-    """Judges a plan, POT's (plan, log) or SciPy's result. Masses of None are uniform. Floats need a `tolerance`."""
-    problem = arrays_file({"a": [] if a is None else a, "b": [] if b is None else b, "M": with_gaps(M)})
-    return judge({"problem": problem, "plan": answer_file(*unwrapped(plan))}, options, [])
-
-
-def verify_assignment(M: Any, rows: Any, columns: Any = None, **options: Any) -> Judgement:
-    """Judges SciPy's rows and columns, given apart or as its pair.
-
-    `answer_as=` names any other form, such as "columns".
+    Masses of None are uniform. Floats seldom balance exactly, and `rescale=True` scales the demands so that they do.
     """
-    if columns is None and "answer_as" not in options:
-        if not isinstance(rows, tuple) or len(rows) != 2:
-            raise Error('an assignment is its rows and its columns. '
-                        'Give both, or name its form, as in answer_as="columns".')
-        rows, columns = rows
-    if columns is None:
-        answer = as_json(nested(rows))
-    else:
-        answer = as_json({"rows": nested(list(rows)), "columns": nested(list(columns))})
-    return judge({"matrix": matrix_file(M), "assignment": answer}, {"count_from": 0, **options}, [])
+    with taking("the problem"):
+        problem = TransportProblem(a, b, M, {"maximize": maximize, **options})
+        arguments = problem.arguments("solve")
+    return TransportSolution(problem, arguments)
 
 
-def judge(files: dict[str, File], options: dict[str, Any], edges: list[Any]) -> Judgement:
-    """Nobody reads a test that passes, so a yes on an assumption is undecided."""
-    return Judgement(call(["verify", *files, *flags({"strict": True, **options})], files), edges)
+def solve_assignment(M: Any, *, maximize: bool = False, unmatched: Number | None = None,
+                     cost_limit: Number | None = None, **options: Any) -> AssignmentSolution:
+    """The exact optimum for the costs `M`, as `.cost`, `.rows` and `.columns`.
+
+    None or inf forbids a cell. With `unmatched`, any row or column may stay out at that cost, which is part of
+    the total. lap's `cost_limit` is twice that.
+    """
+    with taking("the problem"):
+        problem = AssignmentProblem(M, dict(options, maximize=maximize, unmatched=unmatched, cost_limit=cost_limit))
+        arguments = problem.arguments("solve")
+    return AssignmentSolution(problem, arguments)
 
 
-def graph_file(graph: Graph, options: dict[str, Any]) -> tuple[bytes, dict[str, Any]]:
-    """The graph's file, and the options that are left for the program."""
-    others = {name: value for name, value in options.items() if name not in ATTRIBUTES}
-    for end in others.keys() & {"source", "sink"}:
-        if others[end] not in graph.names:
-            raise Error(f"{end}={others[end]!r} is no node of the graph. Give one of its nodes.")
-        others[end] = graph.names[others[end]]
-    chosen = {name: options[name] for name in ATTRIBUTES if options.get(name, name) != name}
-    return graph.file(chosen), others
+def verify(graph: Any, flow: Any = OWN, *, tolerance: Number | None = None, maximize: bool = False,
+           duals: bool = False, potentials: Any = None, **options: Any) -> Judgement:
+    """Judges a flow. The result is true if it is right, and prints as the reason.
+
+    `graph` is any problem that `solve` takes. A solved model needs no `flow`, since it has its own values.
+    `flow` is networkx's flow or pair, a list in the order of the arcs, SciPy's result, a path, a total alone,
+    or None for infeasible. A `tolerance` such as 1e-12 lets a flow of floats be close.
+    `duals=True` judges the answer's dual values too, and `potentials` gives them: one for each node.
+    """
+    options.update(tolerance=tolerance, maximize=maximize, duals=duals)
+    if potentials is not None:
+        options["potentials"] = potentials
+    with taking("the problem"):
+        problem = problem_of(graph, options, is_answered=True)
+    if flow is OWN and not isinstance(problem, ModelProblem):
+        raise Error("there is no flow to judge. Give one after the problem, or None to claim that it is infeasible.")
+    return Judgement(problem, with_answer(problem, flow, "verify"))
+
+
+def verify_transport(a: Any, b: Any, M: Any, plan: Any, *, tolerance: Number | None = None, maximize: bool = False,
+                     duals: bool = False, **options: Any) -> Judgement:
+    """Judges a plan for the supplies `a`, the demands `b` and the costs `M`. Masses of None are uniform.
+
+    `plan` is a matrix, POT's (plan, log), the result of ot.solve or of linprog, a dictionary of arrays,
+    a total alone, or None for infeasible. Floats need a `tolerance`, such as 1e-12.
+    `duals=True` judges POT's dual values too, and `u=` and `v=` give others.
+    """
+    with taking("the problem"):
+        problem = TransportProblem(a, b, M, dict(options, tolerance=tolerance, maximize=maximize, duals=duals))
+    return Judgement(problem, with_answer(problem, plan, "verify"))
+
+
+def verify_assignment(M: Any, rows: Any, columns: Any = None, *, maximize: bool = False,
+                      unmatched: Number | None = None, cost_limit: Number | None = None, **options: Any) -> Judgement:
+    """Judges SciPy's rows and columns, given apart or as its pair. The options are as for `solve_assignment`.
+
+    `rows` may also be lap's (total, x, y), a total with the column of each row, a dictionary of rows to columns
+    or of arrays, a total alone, or None for infeasible. `answer_as=` names any other form, such as "columns".
+    `u=` and `v=` are dual values to judge.
+    """
+    if columns is not None and not is_scalar(rows):
+        options.setdefault("answer_as", "rows-columns")
+    with taking("the problem"):
+        problem = AssignmentProblem(M, dict(options, maximize=maximize, unmatched=unmatched, cost_limit=cost_limit))
+    return Judgement(problem, with_answer(problem, rows if columns is None else (rows, columns), "verify"))
+
+
+def explain(problem: Any, answer: Any = None, *, relative_to: Any = None, **options: Any) -> Explanation:
+    """An optimum's bottlenecks, ties, ranges of costs and prices, as `.arcs` and `.nodes`.
+
+    `problem` is any that `solve` takes; or `M` with problem_as="assignment"; or `(a, b, M)` with
+    problem_as="transport". Without an optimal `answer`, it explains our own flow.
+    More demand is supplied at the node `relative_to`, by default the greatest supplier.
+    """
+    with taking("the problem"):
+        stated = problem_of(problem, {"relative_to": relative_to, **options}, is_answered=answer is not None)
+        if answer is None:
+            arguments = stated.arguments("explain")
+    if answer is not None:
+        if isinstance(stated, GraphProblem) and stated.graph.forbidden:
+            raise Error("an edge has an infinite weight. Remove it, or explain the graph without an answer.")
+        arguments = with_answer(stated, answer, "explain")
+    return Explanation(stated, arguments)
+
+
+def compare(problem: Any, *, arithmetic: str = "binary64", **options: Any) -> Comparison:
+    """Whether rounding the costs changes which flows are optimal. The result is true if it does not.
+
+    `problem` is any that `explain` takes. `arithmetic` is such as "binary32" or "scale:100", or "all".
+    """
+    if "solver" in options:
+        raise Error("compare takes no solver here. Give the solver's answer to verify.")
+    with taking("the problem"):
+        stated = problem_of(problem, {"arithmetic": arithmetic, **options}, is_answered=False)
+        arguments = stated.arguments("compare")
+    return Comparison(stated, arguments)
+
+
+def problem_of(value: Any, options: dict[str, Any], is_answered: bool) -> Problem:
+    if hasattr(value, "is_multigraph"):
+        return GraphProblem(value, options, is_answered)
+    if isinstance(value, (str, os.PathLike)):
+        return FileProblem(value, options)
+    if options.get("problem_as") == "assignment":
+        return AssignmentProblem(value, options)
+    if options.get("problem_as") == "transport":
+        a, b, costs = value
+        return TransportProblem(a, b, costs, options)
+    if is_frame(value):
+        return FrameProblem(value, options)
+    if model := model_of(value):
+        return ModelProblem(model, options)
+    raise Error(f"a networkx graph, a path, a frame of arcs or a model is needed here, not a {type(value).__name__}. "
+                'For matrices, there are calls such as verify_assignment, or problem_as="assignment" and "transport".')
+
+
+def with_answer(problem: Problem, answer: Any, command: str) -> list[str]:
+    """The command's arguments. Nobody reads a test that passes, so a yes on an assumption is undecided."""
+    problem.options.setdefault("strict", True)
+    with taking("the answer"):
+        problem.add_answer(answer)
+    with taking("an option"):
+        return problem.arguments(command)
+
+
+@contextmanager
+def taking(what: str) -> Iterator[None]:
+    """An object of the wrong kind fails somewhere inside, and the user should hear which one it was."""
+    try:
+        yield
+    except (TypeError, ValueError, AttributeError, LookupError, OverflowError) as error:
+        raise Error(f"{what} is in no form that this call takes: {error}. help() on the call lists them.") from error
