@@ -106,6 +106,7 @@ def test_dual_values():
     assert iflow.verify_transport(a, b, M, {"plan": plan, **wrong}, duals=True).duals == "refuted"
     assert iflow.verify_assignment(M, [0, 1, 2], [1, 2, 0], u=[1, 2, 3], v=[0, 0, 0]).duals == "verified"
     assert iflow.verify_assignment(M, [1, 2, 0], answer_as="columns", u=[1, 2, 4], v=[0, 0, 0]).duals == "refuted"
+    assert not iflow.verify_transport([1], [1], [[2]], 2, u=[3], v=[0])
     with pytest.raises(iflow.Error, match="dual"):
         iflow.verify_transport(a, b, M, plan, duals=True)
 

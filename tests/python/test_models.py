@@ -27,6 +27,7 @@ def test_pulp_s_doubles_and_names(names):
     solution = iflow.solve(model)
     assert (solution.cost, solution.flow) == (OPTIMUM, dict(zip(names, [1, 2, 0])))
     assert iflow.verify(model, solution.flow).verdict == "verified"
+    assert iflow.verify(model, OPTIMUM) and not iflow.verify(model, OPTIMUM + 1)
     model.status = 1
     for values, gap in (([1., 2., 0.], 0), ([2., 1., 0.], Fraction(0.1 + 0.2) - Fraction(0.3))):
         for route, value in zip(routes, values):

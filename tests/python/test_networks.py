@@ -41,6 +41,12 @@ def test_flows_for_a_frame(form):
     assert set(iflow.verify(ARCS, form([0, 0, 3]), supply=SUPPLY).cycle) == {(30, 1), (10, 1), (20, -1)}
 
 
+@pytest.mark.parametrize("tails", [[1, "1"], ["a b", "a  b"]])
+def test_two_nodes_never_become_one(tails):
+    with pytest.raises(iflow.Error, match="print alike"):
+        iflow.solve(pd.DataFrame({"from": tails, "to": ["t", "t"], "cost": [1, 5]}), supply={tails[1]: 1, "t": -1})
+
+
 def test_paths_are_relative_to_the_caller(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "arcs.csv").write_text("from,to,km\ns,t,2\n")

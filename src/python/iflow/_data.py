@@ -47,7 +47,7 @@ def is_scalar(value: Any) -> bool:
 
 
 def is_array(value: Any) -> bool:
-    return isinstance(value, (list, tuple, range)) or getattr(value, "ndim", 0) > 0
+    return (isinstance(value, Sequence) and not isinstance(value, (str, bytes))) or getattr(value, "ndim", 0) > 0
 
 
 def is_frame(value: Any) -> bool:
@@ -67,7 +67,7 @@ def cell(value: Any) -> str:
     if isinstance(value, (list, tuple)):
         return f"({', '.join(map(cell, value))})"
     if is_array(value):
-        return cell(value.tolist())
+        return cell(list(value))
     return "" if is_missing(value) or value != value else label(exact(value))
 
 
@@ -81,7 +81,18 @@ def frame_file(frame: Any) -> bytes:
     """An index that has a name is a column too."""
     if any(name is not None and name not in frame.columns for name in frame.index.names):
         frame = frame.reset_index()
-    return table_file([frame.columns, *frame.itertuples(index=False, name=None)])
+    rows = list(frame.itertuples(index=False, name=None))
+    for values in (*zip(*rows), [value for row in rows for value in row if isinstance(value, str)]):
+        require_distinct(values)
+    return table_file([frame.columns, *rows])
+
+
+def require_distinct(values: Iterable[Any]) -> None:
+    """In a table, two names that print alike would be one node."""
+    seen: dict[str, Any] = {}
+    for value in values:
+        if (text := cell(value)) and not is_array(value) and seen.setdefault(text, value) != value:
+            raise Error(f"{seen[text]!r} and {value!r} print alike. Spell them as one, or give each its own name.")
 
 
 def label(name: Any) -> str:

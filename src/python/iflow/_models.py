@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import Any
 
-from ._data import amount, as_json, exact, printed
+from ._data import amount, as_json, exact, is_scalar, printed
 from ._modelers import Model
 from ._problems import Problem
 from ._program import Error, File
@@ -72,7 +72,10 @@ class ModelProblem(Problem):
     def answer_file(self, answer: Any) -> File:
         if answer is OWN:
             return self._own_answer()
-        if not isinstance(answer, Mapping):
+        if is_scalar(answer):
+            self.options["total_only"] = True
+            return f"# Objective value = {printed(answer)}\n".encode()
+        if not isinstance(answer, Mapping) or hasattr(answer, "success"):
             return super().answer_file(answer)
         spelt = {own: name for name, own in self.own_names()["variable"].items()}
         values = {str(getattr(variable, "name", variable)): value for variable, value in answer.items()}
@@ -87,13 +90,14 @@ class ModelProblem(Problem):
         if model.status != "optimal":
             return f"# Status = {model.status}\n".encode()
         for variable in model.variables:
-            if variable.value is None:
+            if variable.value is None or not math.isfinite(variable.value):
                 raise Error(f"{variable.name} has no value. Solve the model first, or claim with "
                             "verify(model, None) that it is infeasible.")
         values = [f"{name} {digits(variable.value)}" for name, variable in zip(self.variables, model.variables)]
         totals = [] if model.total is None else [printed(model.total)]
         if not self.options.get("duals"):
-            return "\n".join(["# Status = optimal", *(f"# Objective value = {t}" for t in totals), *values]).encode()
+            stated = [f"# Objective value = {total}" for total in totals]
+            return "\n".join(["# Status = optimal", *stated, *values]).encode()
         duals = [f"{name} {digits(row.dual)}" for name, row in zip(self.rows, model.rows) if row.dual is not None]
         if any(row.dual is None and row.terms for row in model.rows):
             raise Error("the model has no dual value for some row. In Pyomo, add the Suffix 'dual' before solving.")

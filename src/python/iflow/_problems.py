@@ -65,7 +65,7 @@ class Problem:
         return dict(zip(document["variables"], amounts)) if "variables" in document else list(amounts)
 
     def arguments(self, command: str) -> list[str]:
-        options = {name: value for name, value in self.options.items() if value is not None}
+        options = {name: value for name, value in self.options.items() if value is not None and value is not False}
         for name in options.keys() & {"source", "sink", "relative_to"}:
             options[name] = self.name(options[name], name)
         for name in options.keys() & OUTPUTS:
