@@ -147,6 +147,7 @@ def test_a_result_draws_what_was_judged():
     (lambda: iflow.verify_assignment(M, object()), "both"),
     (lambda: iflow.verify_assignment(M, (6, [0, 1, 2], [1, 2, 0])), "rows-columns"),
     (lambda: iflow.verify_assignment(M, (6, [1, 2, 0]), cost_limit=9), "lap's total"),
+    (lambda: iflow.verify_assignment(M, [0], [0], u=[1]), "Give both"),
     (lambda: iflow.verify_transport(1, 1, M, M), "'a'"),
 ])
 def test_bad_input_is_one_exception(call, cause):

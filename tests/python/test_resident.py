@@ -101,7 +101,7 @@ def test_a_large_array_is_judged_too():
 
 
 @pytest.mark.parametrize("keywords, words", [
-    ({"u": [1]}, "`u` is no keyword here"),
+    ({"w": [1]}, "`w` is no keyword here"),
     ({"tolerance": "small"}, "`tolerance`: 'small' is not a number"),
     ({"sheet": "a\0b"}, "could not be run"),
 ])

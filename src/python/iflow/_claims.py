@@ -64,6 +64,8 @@ def has_arrays(answer: Any) -> bool:
 def claim_of(answer: Any, options: dict[str, Any]) -> Claim:
     """Takes any dual values out of the options, and adds the answer's form to them where its type shows that."""
     given = {name: values for name in DUALS if (values := options.pop(name, None)) is not None}
+    if len(given.keys() & {"u", "v"}) == 1:
+        raise Error("u= and v= are the dual values of the rows and of the columns. Give both.")
     if given:
         options["duals"] = True
     if is_scalar(answer):
