@@ -153,3 +153,12 @@ def test_a_result_draws_what_was_judged():
 def test_bad_input_is_one_exception(call, cause):
     with pytest.raises(iflow.Error, match=cause):
         call()
+
+
+@pytest.mark.parametrize("u", [[99.0, 99.0], [math.nan, math.nan], [1.0]])
+def test_dual_values_that_are_not_judged_are_named(u):
+    M = np.array([[1.0, 2.0], [2.0, 1.0]])
+    plan, log = ot.emd([1.0, 1.0], [1.0, 1.0], M, log=True)
+    judgement = iflow.verify_transport([1, 1], [1, 1], M, (plan, {**log, "u": np.array(u)}))
+    assert judgement.verdict == "verified"
+    assert "duals=True" in judgement.document["unchecked"][0]

@@ -74,8 +74,7 @@ def claim_of(answer: Any, options: dict[str, Any]) -> Claim:
     if has_arrays(answer):
         totals = {name: value for name, value in answer.items() if is_scalar(value)}
         return Claim(None, totals, {name: value for name, value in answer.items() if name not in totals} | given)
-    own = duals_of(answer) if options.get("duals") else {}
-    return Claim(*unwrapped(answer), own | given)
+    return Claim(*unwrapped(answer), duals_of(answer) | given)
 
 
 def duals_of(answer: Any) -> dict[str, Any]:
