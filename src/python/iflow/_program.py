@@ -36,8 +36,12 @@ def installation() -> metadata.Distribution | None:
 def bundled() -> list[Path]:
     """Where the wheel's program is: as pip recorded it, or where --target moved it afterwards."""
     installed = installation()
-    recorded = [file for file in (installed and installed.files) or [] if file.name in ("iflow", "iflow.exe")]
-    return [place for file in recorded for place in (PACKAGES / "bin" / file.name, PACKAGES / file)]
+    if installed is None:
+        return []
+    # From Python 3.12 on, a file that was moved is no longer listed.
+    names = ("iflow", "iflow.exe")
+    recorded = [PACKAGES / file for file in installed.files or [] if file.name in names]
+    return [*(PACKAGES / "bin" / name for name in names), *recorded]
 
 
 def checkouts() -> list[Path]:
